@@ -1,0 +1,177 @@
+; The snapshot button: stopping the program, the menu, and going back to it.
+;
+; The program's stack takes PC, AF, and R with IFF2. The other registers go to the board's RAM in
+; the order that a snapshot's directory entry has them.
+
+on_button:
+        ex (sp),hl
+        push af
+        ld a,(paged_in+1)
+        or a
+        jr nz,_ignore
+        ld a,h
+        cp high LOW_PAGE_SIZE
+        jr c,_below_end
+        jr nz,_accept
+        ld a,l
+        cp low LOW_PAGE_SIZE
+        jr nc,_accept
+        jr _ignore
+_below_end:
+        or a
+        ld a,l
+        jr z,_first_page
+        cp low CROSSING_START
+        jr c,_accept
+        jr _ignore
+_first_page:
+        cp page_out-ROM
+        if !DISCIPLE
+        jr z,_ignore
+        cp continue_interrupt
+        endif
+        jr nz,_accept
+_ignore:
+        pop af
+        ex (sp),hl
+        retn
+
+_accept:
+        pop af
+        ex (sp),hl
+        push af
+        ld a,r
+        push af
+        ld (snapshot_sp),sp
+        ld sp,snapshot_sp
+        ld (paged_in),sp
+        ld a,i
+        push af
+        push hl
+        push bc
+        push de
+        exx
+        ex af,af'
+        push af
+        push hl
+        push bc
+        push de
+        push ix
+        push iy
+        if DISCIPLE
+        call test_caps_shift            ; the DISCiPLE's button needs it held
+        jr c,resume_program
+        else
+        call initialise_once
+        endif
+        ld hl,(error_sp)                ; the program may be inside a command code
+        push hl
+_menu:  call run_menu
+        jr c,_menu                      ; there is nowhere to show an error
+        pop hl
+        ld (error_sp),hl
+_release:
+        call test_exit_keys
+        jr nz,_release
+        call set_basic_border
+        jr resume_program
+
+; Carry unless it is down.
+test_caps_shift:
+        ld a,KEYS_CAPS_TO_V
+        in a,(PORT_ULA)
+        rra
+        ret
+
+; NZ if X or SPACE is down.
+test_exit_keys:
+        ld a,KEYS_SPACE_TO_B
+        in a,(PORT_ULA)
+        cpl
+        and 1
+        ret nz
+        ld a,KEYS_CAPS_TO_V
+        in a,(PORT_ULA)
+        cpl
+        and 4
+        ret
+
+; Returns carry if the chosen action failed.
+run_menu:
+        ld (error_sp),sp
+_poll:  inc b
+        ld a,b
+        and 7
+        out (PORT_ULA),a
+        call test_exit_keys
+        ret nz
+        ld a,KEYS_1_TO_5
+        in a,(PORT_ULA)
+        cpl
+        and 1Fh
+        ld hl,_actions
+        call find_handler
+        jr nz,_poll
+        call jump_to_hl
+        or a
+        ret
+_actions:
+        handler 01h,dump_screen
+        handler 02h,dump_large_screen
+        handler 04h,save_screen_snapshot
+        handler 08h,save_snapshot_48k
+        handler 10h,save_snapshot_128k
+        db 0
+
+; Continues the program whose registers are in snapshot_registers.
+resume_program:
+        ld sp,snapshot_registers
+        call is_editor_rom_paged
+        ld hl,page_out-ROM
+        jr nz,_way_out_chosen
+        ld l,page_out_to_editor-ROM
+_way_out_chosen:
+        ld de,(snapshot_sp)
+        ld a,(de)
+        and 04h                         ; IFF2, in the P/V flag
+        jr z,_interrupts_chosen
+        dec hl                          ; to the EI before it
+_interrupts_chosen:
+        ld a,0C3h                       ; JP
+        ld (resume_jump),a
+        ld (resume_jump+1),hl
+        pop iy
+        pop ix
+        pop de
+        pop bc
+        pop hl
+        pop af
+        ex af,af'
+        exx
+        pop de
+        pop bc
+        pop hl
+        pop af
+        ld i,a
+        ld sp,(snapshot_sp)
+        xor a
+        ld (paged_in+1),a
+        pop af
+        ld r,a
+        pop af
+        jp resume_jump
+
+; Z if the 128's editor ROM lies under the board. Where 48 BASIC has the RET that page_out uses,
+; that ROM has POP BC, POP AF, RET; this stack brings either back through the trap at 0008.
+is_editor_rom_paged:
+        call _probe
+        ld a,c
+        cp rst_08-ROM
+        ret
+_probe: ld bc,0
+        ld hl,rst_08-ROM
+        push bc
+        push hl
+        push bc
+        push hl
+        jp page_out-ROM

@@ -1,0 +1,208 @@
+; CAT and PCAT. The kind of catalogue is in the first byte of the request's header.
+
+CATALOGUE_SHORT         equ 02h
+CATALOGUE_FULL          equ 04h
+CATALOGUE_MASKED        equ 10h
+NAMES_PER_ROW           equ 3
+
+cat_statement:
+        cp '#'
+        jr nz,_drive
+        call skip_and_parse_stream
+        call expect_separator
+_drive: ld b,CATALOGUE_FULL
+        call is_statement_end
+        jr z,_parsed
+        ld c,a
+        or 20h
+        cp 'd'
+        ld a,c
+        jr nz,_drive_number
+        next_char
+_drive_number:
+        call parse_drive
+        ld b,CATALOGUE_FULL
+        call is_statement_end
+        jr z,_parsed
+        cp '!'
+        jr z,_short
+        call parse_separated_name
+        ld b,CATALOGUE_FULL+CATALOGUE_MASKED
+        cp '!'
+        jr nz,_parsed
+_short: dec b                           ; from CATALOGUE_FULL to CATALOGUE_SHORT
+        dec b
+        next_char
+_parsed:
+        call expect_end
+        ld a,b
+        jr show_catalogue
+
+; A capital D in SAVE or ERASE asks for the short catalogue afterwards.
+catalogue_if_capital:
+        ld a,(request+UFIA_DEVICE)
+        cp 'D'
+        ret nz
+        ld a,CATALOGUE_SHORT
+show_catalogue:
+        ld (request+UFIA_HEADER),a
+print_catalogue:
+        call select_requested_drive
+        call start_full_walk
+        call next_entry                 ; before the title, in case there is no disk
+        push af
+        ei
+        ld a,(request+UFIA_STREAM)
+        call_basic BASIC_SELECT_STREAM
+        call print_inline
+        db "* ACOLYTE  DISC",' '+LAST
+        ld a,(drive)
+        call print_byte
+        call print_inline
+        db " CATALOGUE *",CHAR_ENTER,CHAR_ENTER+LAST
+        ld hl,0
+        ld (sectors_used),hl
+        ld a,NAMES_PER_ROW
+        ld (catalogue_column),a
+        pop af
+_entry: call nz,list_entry
+        call next_entry
+        jr nc,_entry
+
+        ei
+        ld a,(catalogue_column)
+        cp NAMES_PER_ROW
+        call nz,print_newline
+        call print_inline
+        db CHAR_ENTER,"Number of Free K-Bytes =",' '+LAST
+        call free_kilobytes
+        call print_word
+        jp print_newline
+
+; HL = the free space.
+free_kilobytes:
+        call drive_capacity
+        add a,a
+        jr c,_both_sides
+        rra
+_both_sides:
+        sub DIRECTORY_TRACKS
+        ld c,a
+        ld b,0
+        ld de,SECTORS_PER_TRACK
+        call multiply
+        ld de,(sectors_used)
+        or a
+        sbc hl,de
+        jr nc,_halve
+        ld hl,0
+_halve: srl h
+        rr l
+        if DISCIPLE
+        ld a,(sector_pages)
+        dec a
+        ret nz
+        srl h
+        rr l
+        endif
+        ret
+
+list_entry:
+        ei
+        call entry_sectors
+        ld hl,(sectors_used)
+        add hl,de
+        ld (sectors_used),hl
+        call current_entry
+        ret m                           ; hidden
+        ld a,(request+UFIA_HEADER)
+        ld c,a
+        and CATALOGUE_MASKED
+        call nz,match_name
+        ret nz
+        bit 2,c                         ; CATALOGUE_FULL
+        jr nz,list_in_full
+        inc hl
+        call print_name
+        ld hl,catalogue_column
+        dec (hl)
+        jp nz,print_space
+        ld (hl),NAMES_PER_ROW
+        jp print_newline
+
+; DE = the current entry's count of sectors.
+entry_sectors:
+        call current_entry
+        ld l,ENTRY_SECTORS
+        ld d,(hl)
+        inc l
+        ld e,(hl)
+        ret
+
+list_in_full:
+        ld hl,(entry_number)
+        ld h,0
+        ld b,2
+        call print_number
+        call print_space
+        call current_entry
+        inc hl
+        call print_name
+        call entry_sectors
+        ex de,hl
+        ld b,3
+        call print_number
+        call print_space
+        call current_entry
+        and TYPE_MASK
+        cp TYPE_EXECUTE+1
+        jr c,_known
+        xor a
+_known: push af
+        ld hl,type_names
+        call print_nth_text
+        pop af
+        cp TYPE_CODE
+        jr z,_code
+        dec a
+        jr nz,_end
+        ld c,ENTRY_HEADER+UFIA_AUTOSTART-UFIA_HEADER
+        call entry_word
+        ld a,h
+        and 0C0h
+        call z,print_number
+        jr _end
+_code:  ld c,ENTRY_HEADER+UFIA_START-UFIA_HEADER
+        call entry_word
+        call print_number
+        ld a,','
+        call print_char
+        ld c,ENTRY_HEADER+UFIA_LENGTH-UFIA_HEADER
+        call entry_word
+        call print_word
+_end:   jp print_newline
+
+; HL = the word at offset C of the current entry, and B = the width of its column.
+entry_word:
+        call current_entry
+        ld l,c
+        ld a,(hl)
+        inc l
+        ld h,(hl)
+        ld l,a
+        ld b,6
+        ret
+
+type_names:
+        db "WHAT",'?'+LAST
+        db "BA",'S'+LAST
+        db "D.ARRA",'Y'+LAST
+        db "$.ARRA",'Y'+LAST
+        db "CD",'E'+LAST
+        db "SNP 48",'k'+LAST
+        db "MD.FIL",'E'+LAST
+        db "SCREEN",'$'+LAST
+        db "SPECIA",'L'+LAST
+        db "SNP 128",'k'+LAST
+        db "OPENTYP",'E'+LAST
+        db "EXECUT",'E'+LAST

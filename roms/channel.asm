@@ -1,0 +1,121 @@
+; The buffer and position of the channel at IX, for reading and writing alike.
+
+; Ties the channel to the current drive and its density, at the start of its buffer.
+attach_channel:
+        ld a,(drive)
+        ld (ix+CHANNEL_DRIVE),a
+        ld a,(sector_pages)
+        dec a
+        ld (ix+CHANNEL_PAYLOAD_HIGH),a
+rewind_buffer:
+        xor a
+        ld (ix+CHANNEL_RPT),a
+        ld (ix+CHANNEL_RPT+1),a
+        ret
+
+select_channel_drive:
+        ld a,(ix+CHANNEL_DRIVE)
+        jp select_drive
+
+; HL = the channel's buffer. Changes BC.
+channel_buffer:
+        ld bc,CHANNEL_BUFFER
+; HL = IX + BC.
+channel_field:
+        push ix
+        pop hl
+        add hl,bc
+        ret
+
+; HL = the link at the end of the buffer, which also becomes link_buffer. BC = the payload.
+channel_link:
+        call channel_buffer
+        ld (link_buffer),hl
+        call payload_size
+        add hl,bc
+        ret
+
+; BC = the bytes of a file that one sector holds.
+payload_size:
+        ld b,(ix+CHANNEL_PAYLOAD_HIGH)
+        ld c,PAYLOAD_LOW
+        ret
+
+; Returns carry if DE is more than BC, the payload. Keeps DE and HL.
+exceeds_payload:
+        call payload_size
+        ld a,c
+        sub e
+        ld a,b
+        sbc a,d
+        ret
+
+; Counts the payload, BC, as moved: HL goes up by it and DE down.
+skip_payload:
+        call payload_size
+        add hl,bc
+        ex de,hl
+        or a
+        sbc hl,bc
+        ex de,hl
+        ret
+
+; Moves the buffer on by one sector in the file. Changes AF, BC and HL.
+advance_base:
+        call payload_size
+        call base_plus_bc
+        ld (ix+CHANNEL_BASE),l
+        ld (ix+CHANNEL_BASE+1),h
+        ld (ix+CHANNEL_BASE+2),a
+        jr rewind_buffer
+
+; AHL = the offset in the file of the next byte. Changes BC.
+file_position:
+        ld c,(ix+CHANNEL_RPT)
+        ld b,(ix+CHANNEL_RPT+1)
+base_plus_bc:
+        ld l,(ix+CHANNEL_BASE)
+        ld h,(ix+CHANNEL_BASE+1)
+        add hl,bc
+        ld a,(ix+CHANNEL_BASE+2)
+        adc a,0
+        ret
+
+; Claims as many of DE bytes as the buffer has left, and moves RPT past them.
+; Returns carry if it has none. Otherwise BC bytes are at HL, and DE is what remains.
+claim_buffer:
+        ld l,PAYLOAD_LOW-1
+        ld h,(ix+CHANNEL_PAYLOAD_HIGH)
+        ld c,(ix+CHANNEL_RPT)
+        ld b,(ix+CHANNEL_RPT+1)
+        or a
+        sbc hl,bc
+        ret c
+        inc hl
+        push bc
+        ld b,h
+        ld c,l
+        ex de,hl
+        sbc hl,bc
+        jr nc,_counted
+        add hl,bc
+        ld b,h
+        ld c,l
+        ld hl,0
+_counted:
+        ex de,hl
+        pop hl
+        push hl
+        add hl,bc
+        ld (ix+CHANNEL_RPT),l
+        ld (ix+CHANNEL_RPT+1),h
+        pop hl
+        push de
+        push ix
+        pop de
+        add hl,de
+        ld de,CHANNEL_BUFFER
+        add hl,de
+        pop de
+        or a
+        ret

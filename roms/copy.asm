@@ -1,0 +1,193 @@
+; Copying files: SAVE ... TO and MOVE. BASIC's free memory holds the source's channel and the data.
+
+COPY_STACK_ROOM equ 200
+COPY_LEAST_ROOM equ CHANNEL_SIZE+512+COPY_STACK_ROOM
+
+; Entered at TO, with the source in the request.
+copy_statement:
+        call is_saving
+        jp nz,nonsense
+        call copy_request
+        next_char
+copy_to_device:
+        call parse_device
+        ld hl,request+UFIA_NAME
+        ld (hl),'*'
+        call is_statement_end
+        call nz,parse_separated_name
+        call expect_end
+        call resolve_drive
+        call swap_requests
+        call resolve_drive
+        call find_named_file
+_file:  ld a,(entry_number)
+        ld (last_copied),a
+        call copy_entry
+        call search_name                ; the walk starts again, since writing has used it
+_skip:  ret c
+        ld a,(last_copied)
+        ld hl,entry_number
+        cp (hl)
+        jr c,_file
+        call search_next_name
+        jr _skip
+
+; Puts the drive's number in place of "*", which would change its meaning during the copy.
+resolve_drive:
+        ld hl,request+UFIA_DRIVE
+        ld a,(hl)
+        cp '*'
+        ret nz
+        ld a,(drive)
+        ld (hl),a
+        ret
+
+move_statement:
+        call parse_file
+        call expect_to
+        cp '#'
+        jr z,_to_stream
+        call copy_request
+        get_char
+        jr copy_to_device
+_to_stream:
+        call skip_and_parse_stream
+        call expect_end
+        ld a,(request+UFIA_STREAM)
+        call_basic BASIC_SELECT_STREAM
+        call open_requested_file
+_byte:  call test_break
+        call bytes_left
+        ret z
+        call read_byte
+        ei
+        call print_char
+        jr _byte
+
+; Z if the disks have to take turns in one drive.
+is_swapping_disks:
+        call is_saving
+        ret nz
+        ld a,(request+UFIA_DRIVE)
+        ld hl,other_request+UFIA_DRIVE
+        cp (hl)
+        ret
+
+; Copies the current entry. All its sectors go, since some files are longer than their header says.
+copy_entry:
+        ld bc,COPY_LEAST_ROOM
+        call_basic BASIC_TEST_ROOM
+        call current_entry
+        xor a
+        call open_entry_as
+        ld hl,dfca
+        ld de,(STKEND)
+        ld bc,CHANNEL_SIZE
+        ldir
+        call read_piece
+        push de
+        push hl
+        call is_swapping_disks
+        jr nz,_create
+        call bytes_left
+        jp nz,out_of_memory             ; a wrong disk in mid-file would be overwritten
+        ld hl,_target
+        call ask_for_disk
+_create:
+        call open_target
+        jr nz,_kept
+_piece: pop hl
+        pop de
+        ld ix,dfca
+        call write_block
+        call read_piece
+        push de
+        push hl
+        ld a,d
+        or e
+        jr nz,_piece
+        ld bc,CHANNEL_ENTRY+ENTRY_BLOCKS
+        call channel_field
+        ld de,dfca+CHANNEL_ENTRY+ENTRY_BLOCKS
+        ld c,256-ENTRY_BLOCKS
+        ldir
+        ld ix,dfca
+        call close_file
+_kept:  pop hl
+        pop de
+        call is_swapping_disks
+        ret nz
+        ld hl,_source
+        jr ask_for_disk
+_target:
+        db "TARGE",'T'+LAST
+_source:
+        db "SOURC",'E'+LAST
+
+ask_for_disk:
+        push hl
+        call open_lower_screen
+        call print_inline
+        db "Insert",' '+LAST
+        pop hl
+        call print_text
+        call print_inline
+        db " disc - press SPAC",'E'+LAST
+        jp await_answer
+
+; Reads as much of the source as fits: DE bytes at HL. Leaves IX at its channel.
+read_piece:
+        ld ix,(STKEND)
+        call bytes_left
+        ld bc,CHANNEL_SIZE
+        call channel_field
+        push hl
+        ld b,h
+        ld c,l
+        ld hl,-COPY_STACK_ROOM
+        add hl,sp
+        or a
+        sbc hl,bc
+        sbc hl,de
+        jr nc,_fits
+        add hl,de
+        ex de,hl
+_fits:  pop hl
+        push hl
+        push de
+        call read_block
+        pop de
+        pop hl
+        ret
+
+; Opens the copy. Wildcards in its name take the source's characters. NZ if the user refuses.
+open_target:
+        ld hl,request
+        ld de,copy_source
+        ld bc,UFIA_SIZE
+        ldir
+        ld a,(other_request+UFIA_DRIVE)
+        ld (request+UFIA_DRIVE),a
+        ld hl,found+UFIA_TYPE
+        ld de,request+UFIA_TYPE
+        ld c,1+NAME_SIZE
+        ldir
+        ld hl,other_request+UFIA_NAME
+        ld de,request+UFIA_NAME
+        ld b,NAME_SIZE
+_character:
+        ld a,(hl)
+        cp '*'
+        jr z,_named
+        cp '?'
+        jr z,_next
+        ld (de),a
+_next:  inc hl
+        inc de
+        djnz _character
+_named: call open_for_writing
+        ld hl,copy_source
+        ld de,request
+        ld bc,UFIA_SIZE
+        ldir
+        ret

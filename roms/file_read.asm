@@ -1,0 +1,227 @@
+; Reading a file. It is opened in the DFCA, and read through the channel at IX.
+
+open_requested_file:
+        call find_file
+; Opens the current entry, describes it in "found" and loads its first sector. DE = that sector.
+open_entry:
+        call current_entry
+; Likewise, for the entry at HL, with the length that a file of type A has.
+open_entry_as:
+        ld ix,dfca
+        push af
+        push hl
+        call attach_channel
+        ld (ix+CHANNEL_MODE),1 << MODE_READING
+        ld a,(entry_number)
+        ld (found+UFIA_NUMBER),a
+        ld de,found+UFIA_TYPE
+        ld bc,1+NAME_SIZE
+        ldir
+        ld l,ENTRY_HEADER
+        ld c,HEADER_SIZE
+        ldir
+        pop hl
+        ld de,dfca+CHANNEL_ENTRY
+        inc b
+        ldir
+        ld hl,(dfca+CHANNEL_ENTRY+ENTRY_FIRST)
+        ld (dfca+CHANNEL_FIRST),hl
+        pop af
+        call measure_file
+        ld (dfca+CHANNEL_LENGTH),hl
+        ld (dfca+CHANNEL_LENGTH+2),a
+; Goes back to the first byte of the file in the DFCA.
+rewind_file:
+        ld hl,dfca+CHANNEL_VISITED
+        ld bc,VISITED_SIZE
+        call clear_memory
+        ld d,(ix+CHANNEL_FIRST)
+        ld e,(ix+CHANNEL_FIRST+1)
+        call channel_link
+        ld hl,sector_buffer
+        call load_sector
+        ld hl,0
+        ld (dfca+CHANNEL_BASE),hl
+        ld (dfca+CHANNEL_BASE+1),hl
+        ret
+
+; Returns Z if files of type A begin with a header. Leaves A without its flag bits.
+has_header:
+        and TYPE_MASK
+        cp TYPE_SCREEN
+        ret z
+        or a
+        jr z,_no_header
+        cp TYPE_CODE+1
+        jr nc,_no_header
+        cp a
+        ret
+_no_header:
+        cp 0FFh
+        ret
+
+; AHL = the length of the file in the DFCA, of type A. With no better figure it is whole sectors.
+measure_file:
+        ld hl,(found+UFIA_LENGTH)
+        call has_header
+        jr z,_add_header
+        cp TYPE_OPENTYPE
+        ld a,(dfca+CHANNEL_ENTRY+ENTRY_BLOCKS)
+        ret z
+        call payload_size
+        ld d,(ix+CHANNEL_ENTRY+ENTRY_SECTORS)
+        ld e,(ix+CHANNEL_ENTRY+ENTRY_SECTORS+1)
+        call multiply
+        ld a,e
+        ret
+_add_header:
+        xor a
+        ld bc,HEADER_SIZE
+        add hl,bc
+        adc a,a
+        ret
+
+; DEHL = BC times DE.
+multiply:
+        ld hl,0
+        ld a,16
+_bit:   add hl,hl
+        rl e
+        rl d
+        jr nc,_next
+        add hl,bc
+        jr nc,_next
+        inc de
+_next:  dec a
+        jr nz,_bit
+        ret
+
+; DE = the bytes left in the file, or FFFF if there are more. Z if there are none.
+bytes_left:
+        call file_position
+        ex de,hl
+        ld b,a
+        ld l,(ix+CHANNEL_LENGTH)
+        ld h,(ix+CHANNEL_LENGTH+1)
+        ld a,(ix+CHANNEL_LENGTH+2)
+        or a
+        sbc hl,de
+        ex de,hl
+        sbc a,b
+        jr z,_counted
+        ld de,0FFFFh
+_counted:
+        ld a,d
+        or e
+        ret
+
+; Follows the link, and puts that sector's payload at HL. Keeps DE and HL.
+load_next_sector:
+        bit MODE_WRITING,(ix+CHANNEL_MODE)
+        jr nz,reading_write_file
+        push de
+        push hl
+        call channel_link
+        ld d,(hl)
+        inc hl
+        ld e,(hl)
+        pop hl
+        push hl
+        call load_sector
+        pop hl
+        pop de
+        ret
+
+reading_write_file:
+        fail ERROR_READING_WRITE
+end_of_file:
+        fail ERROR_END_OF_FILE
+
+; Loads sector DE of the file. Meeting a sector twice means that the chain loops. Keeps DE.
+load_sector:
+        ld a,d
+        or e
+        jr z,end_of_file
+        call select_channel_drive
+        call read_linked_sector
+        call advance_base
+        bit MODE_READING,(ix+CHANNEL_MODE)
+        ret z                           ; a chain that RSAD began has no record of visits
+        ld a,d
+        rlca
+        ld l,a
+        ld h,0
+        ld b,h
+        ld c,l
+        add hl,hl
+        add hl,hl
+        add hl,bc
+        add hl,hl
+        ld c,e
+        add hl,bc                       ; a number for the sector
+        ld a,l
+        and 7
+        ld b,3
+_byte_number:
+        srl h
+        rr l
+        djnz _byte_number
+        ld b,a
+        inc b
+        ld a,80h
+_bit:   rlca
+        djnz _bit
+        ld c,l
+        call channel_field
+        ld c,CHANNEL_VISITED
+        add hl,bc
+        ld b,a
+        and (hl)
+        jp nz,sector_error
+        ld a,b
+        or (hl)
+        ld (hl),a
+        ret
+
+; Returns the next byte in A. Keeps BC and DE.
+read_byte:
+        push bc
+        push de
+        ld hl,one_byte
+        ld de,1
+        call read_block
+        ld a,(one_byte)
+        pop de
+        pop bc
+        ret
+
+; Reads DE bytes to HL, and leaves HL after them. Whole sectors go straight there, because
+; copying one from the buffer takes longer than the gap before the next.
+read_block:
+        ld a,d
+        or e
+        ret z
+        push hl
+        call claim_buffer
+        jr c,_buffer_empty
+        ex de,hl
+        ex (sp),hl
+        ex de,hl
+        ldir
+        ex de,hl
+        pop de
+        jr read_block
+_buffer_empty:
+        pop hl
+_whole_sector:
+        call exceeds_payload
+        jr nc,_last_sector
+        call load_next_sector
+        call skip_payload
+        jr _whole_sector
+_last_sector:
+        push hl
+        call channel_buffer
+        call load_next_sector
+        pop hl
+        jr read_block

@@ -1,0 +1,343 @@
+; LOAD, VERIFY and MERGE.
+
+load_named_file:
+        call find_named_file
+        call loaded_as
+        ld b,a
+        ld hl,request+UFIA_TYPE
+        call loaded_as
+        cp b
+        jp nz,invalid_name
+; Loads, verifies or merges the current entry, whatever its type.
+load_entry:
+        call open_entry
+        ld hl,found+UFIA_TYPE
+        call loaded_as
+        push af
+        call has_header
+        ld hl,found+UFIA_HEADER
+        ld de,HEADER_SIZE
+        call z,read_block
+        pop bc
+        ld a,(keyword)
+        ld hl,_loaders
+        cp TOKEN_LOAD
+        jr z,_dispatch
+        ld hl,_verifiers
+        cp TOKEN_VERIFY
+        jr z,_dispatch
+        djnz _not_a_program
+        jr merge_program
+_not_a_program:
+        fail ERROR_MERGE
+_dispatch:
+        ld a,b
+        call find_handler
+        jr nz,wrong_type
+        jp (hl)
+_loaders:
+        handler TYPE_BASIC,load_program
+        handler TYPE_NUMBERS,load_array
+        handler TYPE_STRINGS,load_array
+        handler TYPE_CODE,load_code
+        handler TYPE_SNAPSHOT_48K,load_snapshot_48k
+        handler TYPE_SNAPSHOT_128K,load_snapshot_128k
+        handler TYPE_EXECUTE,sector_buffer
+        db 0
+_verifiers:
+        handler TYPE_BASIC,verify_program
+        handler TYPE_NUMBERS,verify_array
+        handler TYPE_STRINGS,verify_array
+        handler TYPE_CODE,verify_code
+        db 0
+
+wrong_type:
+        fail ERROR_WRONG_TYPE
+
+; A = the type at HL, where a screen counts as CODE.
+loaded_as:
+        ld a,(hl)
+        and TYPE_MASK
+        cp TYPE_SCREEN
+        ret nz
+        ld a,TYPE_CODE
+        ret
+
+merge_program:
+        ld bc,(found+UFIA_LENGTH)
+        push bc
+        inc bc
+        ld a,b
+        or c
+        jr z,wrong_type
+        call_basic BASIC_GROW_WORKSPACE
+        ld (hl),END_MARKER
+        ex de,hl
+        pop de
+        push hl
+        call read_block
+        pop hl
+        ld de,(PROG)
+        call_basic BASIC_MERGE
+        ret
+
+load_program:
+        ld de,(PROG)
+        call variables_end
+        call test_room_after_reclaiming
+        call_basic BASIC_RECLAIM_RANGE
+        ld (VARS),hl
+        dec hl
+        ld (DATADD),hl
+        inc hl
+        ld bc,(found+UFIA_LENGTH)
+        call load_into_new_room
+        ld hl,(PROG)
+        ld bc,(found+UFIA_PROGRAM_LENGTH)
+        add hl,bc
+        ld (VARS),hl
+        ld hl,(found+UFIA_AUTOSTART)
+        ld a,h
+        and 0C0h
+        jr nz,_no_autostart
+        ld (NEWPPC),hl
+        ld (NSPPC),a
+        ret
+_no_autostart:
+        bit 7,(iy+PPC+1-ERR_NR)
+        ret nz
+        ld a,REPORT_OK                  ; the line that was running has gone
+        jp raise_basic_report
+
+load_array:
+        call find_array
+        jr c,_none_yet
+        ex de,hl
+        jr _replace
+_none_yet:
+        ld d,h
+        ld e,l
+_replace:
+        call test_room_after_reclaiming
+        call_basic BASIC_RECLAIM_RANGE
+        call variables_end
+        push hl
+        ld bc,(found+UFIA_LENGTH)
+        call load_into_new_room
+        pop hl
+        push hl
+        ld bc,3
+        call_basic BASIC_MAKE_ROOM
+        pop hl
+        call array_name
+        ld (hl),a
+        ld de,(found+UFIA_LENGTH)
+        inc hl
+        ld (hl),e
+        inc hl
+        ld (hl),d
+        ret
+
+; HL = the marker that ends the variables.
+variables_end:
+        ld hl,(E_LINE)
+        dec hl
+        ret
+
+; Reports "Out of memory" unless the file fits once DE up to HL has gone. Keeps DE and HL.
+test_room_after_reclaiming:
+        push de
+        push hl
+        or a
+        sbc hl,de
+        ex de,hl
+        ld hl,(found+UFIA_LENGTH)
+        sbc hl,de
+        jr c,_fits
+        ld bc,5
+        add hl,bc
+        jr c,out_of_memory
+        ld b,h
+        ld c,l
+        call_basic BASIC_TEST_ROOM
+_fits:  pop hl
+        pop de
+        ret
+
+out_of_memory:
+        ld a,REPORT_OUT_OF_MEMORY
+        jp raise_basic_report
+
+; Reads BC bytes into room made at HL. On an error the room goes again, since BASIC would crash
+; on half a program.
+load_into_new_room:
+        push bc
+        push hl
+        call_basic BASIC_MAKE_ROOM
+        pop hl
+        pop de
+        push de
+        push hl
+        call _try
+        call stop_catching
+        pop hl
+        pop bc
+        ret nc
+        push af
+        call_basic BASIC_RECLAIM
+        pop af
+        jp report_error
+_try:   ld (error_sp),sp
+        jp read_block
+
+; A = the name that the statement gave, or else the one in the file.
+array_name:
+        ld a,(request+UFIA_PROGRAM_LENGTH)
+        cp NOT_GIVEN
+        ret nz
+        ld a,(found+UFIA_PROGRAM_LENGTH)
+        ret
+
+; HL = the array, or a simple string of its name, and DE = its end. Carry if there is neither.
+find_array:
+        ld hl,(VARS)
+_variable:
+        ld a,(hl)
+        cp END_MARKER
+        scf
+        ret z
+        call_basic BASIC_NEXT_VARIABLE
+        ld b,(hl)
+        set 7,b
+        call array_name
+        cp b
+        ret z
+        ex de,hl
+        jr _variable
+
+; DE = the length of the array's contents, and HL = their address.
+array_contents:
+        call find_array
+        jr c,_absent
+        bit 7,(hl)
+        jr z,_absent
+        inc hl
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        inc hl
+        ret
+_absent:
+        fail ERROR_NO_VARIABLE
+
+; DE = the length of the program and its variables, and HL = their address.
+program_contents:
+        call variables_end
+        ld de,(PROG)
+        or a
+        sbc hl,de
+        ex de,hl
+        ret
+
+; HL and DE = where the CODE file goes and its length.
+code_destination:
+        ld de,(found+UFIA_LENGTH)
+        ld hl,(request+UFIA_LENGTH)
+        ld a,h
+        or l
+        jr z,_long_enough
+        sbc hl,de
+        jr c,_too_long
+_long_enough:
+        ld hl,(request+UFIA_START)
+        ld a,h
+        and l
+        inc a
+        ret nz
+        ld hl,(found+UFIA_START)
+        ret
+_too_long:
+        fail ERROR_CODE
+
+load_code:
+        call code_destination
+        call load_block
+        ld hl,(found+UFIA_AUTOSTART)
+        ld a,h
+        and l
+        inc a
+        ret z
+        ld a,h
+        or l
+        ret z
+        ld b,h                          ; as USR has it
+        ld c,l
+        ei
+        call_basic BASIC_JUMP_HL
+        ld iy,ERR_NR
+        ret
+
+; As read_block, for an address that a program chose.
+        if DISCIPLE
+load_block:
+        ld a,h
+        cp (high LOW_PAGE_SIZE)+1
+        jp nc,read_block
+        di
+        call read_block
+        push hl
+        call restore_low_page
+        pop hl
+        ld d,b
+        ld e,c
+        ret
+        else
+load_block equ read_block
+        endif
+
+verify_program:
+        call program_contents
+        jr verify_whole
+verify_array:
+        call array_contents
+verify_whole:
+        push hl
+        ld hl,(found+UFIA_LENGTH)
+        or a
+        sbc hl,de
+        pop hl
+        jr z,verify_block
+verify_failed:
+        fail ERROR_VERIFY
+
+verify_code:
+        call code_destination
+; Compares the next DE bytes with those at HL, a track buffer at a time.
+verify_block:
+        ld a,d
+        or e
+        ret z
+        push hl
+        ld hl,-TRACK_BUFFER_SIZE
+        add hl,de
+        jr c,_full_buffer
+        ld hl,0
+        jr _read
+_full_buffer:
+        ld de,TRACK_BUFFER_SIZE
+_read:  ex (sp),hl
+        push hl
+        push de
+        ld hl,track_buffer
+        call read_block
+        pop bc
+        pop hl
+        ld de,track_buffer
+_compare:
+        ld a,(de)
+        inc de
+        cpi
+        jr nz,verify_failed
+        jp pe,_compare
+        pop de
+        jr verify_block

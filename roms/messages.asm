@@ -1,0 +1,80 @@
+; The DOS's error numbers and their reports, worded as each board's own DOS words them.
+
+ERROR_NONSENSE          equ 0
+ERROR_STATEMENT_END     equ 2
+ERROR_BREAK             equ 3
+ERROR_SECTOR            equ 4
+ERROR_FORMAT_LOST       equ 5
+ERROR_NO_DISK           equ 6
+ERROR_INVALID_NAME      equ 8
+ERROR_INVALID_DEVICE    equ 10
+ERROR_NO_VARIABLE       equ 11
+ERROR_VERIFY            equ 12
+ERROR_WRONG_TYPE        equ 13
+ERROR_MERGE             equ 14
+ERROR_CODE              equ 15
+ERROR_INVALID_CODE      equ 17
+ERROR_READING_WRITE     equ 18
+ERROR_WRITING_READ      equ 19
+ERROR_WRONG_DRIVE       equ 22
+ERROR_PROTECTED         equ 23
+ERROR_DISK_FULL         equ 24
+ERROR_DIRECTORY_FULL    equ 25
+ERROR_NOT_FOUND         equ 26
+ERROR_END_OF_FILE       equ 27
+ERROR_NAME_USED         equ 28
+ERROR_STREAM_USED       equ 30
+ERROR_CHANNEL_USED      equ 31
+
+; Codes below 13 stand for the entries of common_words.
+WORD_INVALID            equ 1
+WORD_ERROR              equ 2
+WORD_FILE               equ 3
+WORD_USED               equ 4
+WORD_WRONG              equ 5
+NOT_RAISED              equ '?'+LAST    ; for the network and the system file
+
+error_messages:
+        if DISCIPLE
+        db "Nonsense in GDO",'S'+LAST
+        db NOT_RAISED
+        db "Statement end",WORD_ERROR+LAST
+        else
+        db "Nonsense in G+DO",'S'+LAST
+        db NOT_RAISED
+        db "Statement END",WORD_ERROR+LAST
+        endif
+        db "BREAK requeste",'d'+LAST
+        db ",SECTOR",WORD_ERROR+LAST
+        db "FORMAT data los",'t'+LAST
+        if DISCIPLE
+        db "NO"
+        else
+        db "CHECK"
+        endif
+        db " DISC in driv",'e'+LAST
+        db NOT_RAISED
+        db WORD_INVALID,"FILE NAM",'E'+LAST
+        db NOT_RAISED
+        db WORD_INVALID,"DEVIC",'E'+LAST
+        db "VARIABLE not foun",'d'+LAST
+        db "VERIFY faile",'d'+LAST
+        db WORD_WRONG,"FILE typ",'e'+LAST
+        db "MERGE",WORD_ERROR+LAST
+        db "CODE",WORD_ERROR+LAST
+        db NOT_RAISED
+        db WORD_INVALID,"COD",'E'+LAST
+        db "Reading a WRITE",WORD_FILE+LAST
+        db "Writing a READ",WORD_FILE+LAST
+        db "O.K",'.'+LAST
+        db NOT_RAISED
+        db WORD_WRONG,"DRIV",'E'+LAST
+        db "Disc write PROTECTE",'D'+LAST
+        db "Not enough SPACE on dis",'c'+LAST
+        db "Directory FUL",'L'+LAST
+        db "File NOT FOUN",'D'+LAST
+        db "END of",WORD_FILE+LAST
+        db "File NAME",WORD_USED+LAST
+        db NOT_RAISED
+        db "STREAM",WORD_USED+LAST
+        db "CHANNEL",WORD_USED+LAST

@@ -1,0 +1,208 @@
+; The pieces of a DOS statement. Each routine returns with A = the character that follows.
+; Values mean nothing while BASIC only checks syntax.
+
+NOT_GIVEN       equ 0FFh                ; fills the numbers of a request until they are parsed
+
+; Empties the request: the current drive, the screen's stream, no numbers. Returns B = 0.
+clear_request:
+        ld hl,request+UFIA_SIZE-1
+        ld b,UFIA_SIZE-UFIA_NUMBER
+_fill:  ld (hl),NOT_GIVEN
+        dec hl
+        djnz _fill
+        ld (hl),'*'
+        ld a,2
+        ld (request+UFIA_STREAM),a
+        ret
+
+swap_requests:
+        ld hl,request
+        ld de,other_request
+        ld b,UFIA_SIZE
+_byte:  ld a,(de)
+        ld c,(hl)
+        ld (hl),a
+        ld a,c
+        ld (de),a
+        inc hl
+        inc de
+        djnz _byte
+        get_char
+        ret
+
+; Z if A ends a statement.
+is_statement_end:
+        cp CHAR_ENTER
+        ret z
+        cp ':'
+        ret
+
+skip_and_expect_end:
+        next_char
+; Returns only if the statement is to be carried out.
+expect_end:
+        get_char
+        call is_statement_end
+        jr nz,_more_follows
+        test_running
+        ret nz
+        jp statement_done
+_more_follows:
+        fail ERROR_STATEMENT_END
+
+; Z if A is ";" or ",".
+is_separator:
+        cp ';'
+        ret z
+        cp ','
+        ret
+
+skip_separator:
+        call is_separator
+        ret nz
+        next_char
+        ret
+
+expect_separator:
+        call is_separator
+        jr nz,nonsense
+        next_char
+        ret
+
+expect_to:
+        cp TOKEN_TO
+        jr nz,nonsense
+        next_char
+        ret
+
+nonsense:
+        fail ERROR_NONSENSE
+
+parse_separated_word:
+        call expect_separator
+        jr parse_word
+skip_and_parse_word:
+        next_char
+; BC = a number from 0 to 65535.
+parse_word:
+        call_basic BASIC_EXPECT_NUMBER
+        test_running
+        jr z,_checked
+        call_basic BASIC_POP_WORD
+_checked:
+        get_char
+        ret
+
+parse_separated_byte:
+        call expect_separator
+        jr parse_byte
+skip_and_parse_byte:
+        next_char
+; C = a number from 0 to 255.
+parse_byte:
+        call_basic BASIC_EXPECT_NUMBER
+        test_running
+        jr z,_checked
+        call_basic BASIC_POP_BYTE
+        ld c,a
+_checked:
+        get_char
+        ret
+
+skip_and_parse_stream:
+        next_char
+parse_stream:
+        call parse_byte
+        ld hl,request+UFIA_STREAM
+        ld (hl),c
+        test_running
+        ret z
+        ld a,c
+        cp STREAMS
+        ld a,REPORT_INVALID_STREAM
+        jp nc,raise_basic_report
+        get_char
+        ret
+
+; Takes A as the letter of a device, unless it begins the name of a string variable.
+take_device_letter:
+        ld (request+UFIA_DEVICE),a
+        next_char
+        cp '$'
+        jp z,not_ours
+        ret
+
+; d1, d* or Interface 1's *"m";1. Anything else is BASIC's own business.
+parse_device:
+        cp '*'
+        jr z,_microdrive
+        cp CHAR_QUOTE
+        jr z,_microdrive_name
+        ld c,a
+        or 20h
+        cp 'd'
+        jp nz,not_ours
+        ld a,c
+        call take_device_letter
+        jr parse_drive
+_microdrive:
+        next_char
+_microdrive_name:
+        call parse_string
+        jr z,_checked
+        ld a,(de)
+        or 20h
+        cp 'm'
+        jr nz,invalid_device
+_checked:
+        get_char
+        call expect_separator
+parse_drive:
+        ld c,a
+        cp '*'
+        jr z,_current
+        call parse_byte
+        jr _store
+_current:
+        next_char
+_store: ld hl,request+UFIA_DRIVE
+        ld (hl),c
+        ret
+
+invalid_device:
+        fail ERROR_INVALID_DEVICE
+
+; Returns Z while checking syntax; otherwise the string has BC characters at DE.
+parse_string:
+        call_basic BASIC_EXPECT_STRING
+        test_running
+        ret z
+        call_basic BASIC_POP_STRING
+        test_running
+        ret
+
+parse_file:
+        call parse_device
+parse_separated_name:
+        call skip_separator
+parse_name:
+        call parse_string
+        jr z,_done
+        ld a,c
+        dec a
+        cp NAME_SIZE
+        jr nc,invalid_name
+        inc b
+        djnz invalid_name
+        ld hl,request+UFIA_NAME+NAME_SIZE
+        ld b,NAME_SIZE
+_blank: dec hl
+        ld (hl),' '
+        djnz _blank
+        ex de,hl
+        ldir
+_done:  get_char
+        ret
+
+invalid_name:
+        fail ERROR_INVALID_NAME

@@ -1,0 +1,244 @@
+; Drives, tracks and sectors. Everywhere D is a track, plus 128 on side 1, and E is a sector.
+
+UNKNOWN_TRACK   equ 0FFh
+ATTEMPTS        equ 4                   ; even, so that a failure leaves the density as it was
+
+; The chip's own spin-up would hold up reads, which their CRC makes safe at any speed. So only
+; writes wait, for a second after the motor starts, and each sector read counts as one unit of it.
+SPIN_UP_UNITS   equ 40
+SPIN_UP_LOOPS   equ 3400                ; 25 ms
+
+select_requested_drive:
+        ld a,(request+UFIA_DRIVE)
+; Makes drive A current; "*" is the current one. Changes only AF.
+select_drive:
+        cp '*'
+        ret z
+        dec a
+        cp 2
+        jr nc,wrong_drive
+        inc a
+        push hl
+        ld hl,drive
+        cp (hl)
+        jr z,_selected
+        ld (hl),a
+        inc hl                          ; the drives share one track register
+        in a,(PORT_TRACK)
+        push af
+        ld a,(hl)
+        out (PORT_TRACK),a
+        pop af
+        ld (hl),a
+        if DISCIPLE
+        ld hl,(sector_pages)
+        ld a,h
+        ld h,l
+        ld l,a
+        ld (sector_pages),hl
+        endif
+_selected:
+        pop hl
+        ret
+
+wrong_drive:
+        fail ERROR_WRONG_DRIVE
+
+; A = the current drive's tracks, plus 128 for two sides.
+drive_capacity:
+        ld a,(drive)
+        dec a
+        ld a,(capacities)
+        ret z
+        ld a,(capacities+1)
+        ret
+
+; Moves D on, from the end of side 0 to side 1. Returns Z past the last track.
+next_track:
+        inc d
+        call drive_capacity
+        cp d
+        ret z
+        and 7Fh
+        cp d
+        ret nz
+        ld d,80h
+        or d
+        ret
+
+; Selects the drive, the side of track D and the density, and readies the chip.
+; Returns carry if the motor is already running. Changes AF and BC.
+prepare_drive:
+        di
+        if DISCIPLE
+        ld a,(sector_pages)
+        rra                             ; carry in single density
+        sbc a,a
+        and LATCH_SINGLE_DENSITY
+        ld b,a
+        ld a,(drive)
+        and 1
+        or b
+        or LATCH_IGNORE_INHIBIT
+        else
+        ld a,(drive)
+        endif
+        bit 7,d
+        jr z,_side_chosen
+        or LATCH_SIDE_1
+_side_chosen:
+        ld (latch),a
+        out (PORT_LATCH),a
+        in a,(PORT_STATUS)
+        rra
+        call c,force_interrupt
+        in a,(PORT_STATUS)
+        rla
+        ret c
+        ld a,SPIN_UP_UNITS
+        ld (spin_up_left),a
+        ret
+
+; Brings the head to track D with the motor on. Returns in B the flags for the next command.
+seek_track:
+        call prepare_drive
+        ld b,FDC_NO_SPIN_UP
+        sbc a,a
+        ld c,a                          ; 0 if the motor is off
+        in a,(PORT_TRACK)
+        inc a
+        call z,restore_head             ; UNKNOWN_TRACK
+        in a,(PORT_TRACK)
+        xor d
+        add a,a
+        jr nz,_seek
+        or c
+        ret nz
+_seek:  ld a,d
+        and 7Fh
+        cp CYLINDER_LIMIT
+        jr nc,sector_error
+        out (PORT_DATA),a
+        ld a,FDC_SEEK
+        ld b,FDC_NO_SPIN_UP+FDC_SETTLE
+        jp move_head
+
+; Changes only AF.
+await_full_speed:
+        push bc
+_unit:  call count_spin_up
+        jr z,_at_speed
+        ld bc,SPIN_UP_LOOPS
+_delay: dec bc
+        ld a,b
+        or c
+        jr nz,_delay
+        jr _unit
+_at_speed:
+        pop bc
+        ret
+
+; Returns Z if nothing was left to count.
+count_spin_up:
+        ld a,(spin_up_left)
+        or a
+        ret z
+        dec a
+        ld (spin_up_left),a
+        inc a
+        ret
+
+; These four move sector DE from or to HL, and change only AF. With the last two, HL holds only
+; the file's bytes, and the link is at the end of link_buffer.
+write_sector:
+        ld (link_buffer),hl
+write_linked_sector:
+        ld a,FDC_WRITE_SECTOR
+        jr transfer_sector
+read_sector:
+        ld (link_buffer),hl
+read_linked_sector:
+        ld a,FDC_READ_SECTOR
+transfer_sector:
+        ld (fdc_command),a
+        push bc
+        ld b,ATTEMPTS
+_attempt:
+        push bc
+        push de
+        push hl
+        call attempt_sector
+        pop hl
+        pop de
+        pop bc
+        call test_transfer
+        jr z,_done
+        if DISCIPLE
+        ld a,(sector_pages)             ; perhaps the disk has the other density
+        xor 3
+        ld (sector_pages),a
+        endif
+        call restore_head               ; or the head is not where the track register says
+        djnz _attempt
+        jr sector_error
+_done:  pop bc
+        ret
+
+sector_error:
+        ld (failed_sector),de
+        fail ERROR_SECTOR
+
+attempt_sector:
+        call seek_track
+        ld a,e
+        out (PORT_SECTOR),a
+        ld a,(border_mask)
+        or a
+        jr z,_border_set
+        and e
+        and 7
+        out (PORT_ULA),a
+_border_set:
+        ld a,(sector_pages)
+        ld (transfer_passes),a
+        ld de,(link_buffer)
+        add a,d
+        ld d,a
+        dec de
+        dec de
+        ld (link_address),de
+; Runs fdc_command, a sector command, with the flags in B.
+run_sector_command:
+        ld a,(fdc_command)
+        or b
+        ld b,a
+        bit 5,a
+        jr nz,_write
+        call start_command
+        call count_spin_up
+        jp read_data
+_write: call await_full_speed
+        ld a,b
+        call start_command
+        jp write_data
+
+; These move the sectors of track D from or to the track buffer. They change AF, E and HL.
+write_track_sectors:
+        ld a,FDC_WRITE_SECTOR
+        jr transfer_track
+read_track_sectors:
+        ld a,FDC_READ_SECTOR
+transfer_track:
+        ld hl,track_buffer
+        ld e,1
+_sector:
+        ld (link_buffer),hl
+        call transfer_sector
+        inc h
+        inc h
+        inc e
+        ld a,e
+        cp SECTORS_PER_TRACK+1
+        ld a,(fdc_command)
+        jr c,_sector
+        ret

@@ -1,0 +1,185 @@
+; How the DOS gets its BASIC statements. BASIC rejects each of them with a report, when the line is
+; entered and again when it runs. The DOS then reads the statement from its start, and either
+; carries it out or lets the report stand.
+
+; BASIC rewrites T_ADDR for each statement, so a mark there cannot outlive the DOS's work.
+IN_DOS_MARK     equ 0FFh
+
+; A = the report.
+on_basic_report:
+        ld (basic_report),a
+        call stop_catching
+        ld hl,(CH_ADD)
+        ld (X_PTR),hl                   ; BASIC keeps this pointer right if the line moves
+        ld hl,T_ADDR+1
+        inc (hl)
+        ld (hl),IN_DOS_MARK
+        jr z,not_ours                   ; an error in an expression that the DOS asked for
+        cp REPORT_OK
+        jr z,_maybe_run
+        cp REPORT_NONSENSE
+        jr z,_rejected
+        cp REPORT_NO_VARIABLE           ; the d1 of LOAD d1"name"
+        jr z,_rejected
+        cp REPORT_INVALID_STREAM        ; what CAT and its like give without an interface
+        jr nz,not_ours
+_rejected:
+        call find_statement
+        call spell_cat
+        ld (keyword),a
+        ld hl,statement_handlers
+        call find_handler
+        jr nz,not_ours
+        push hl
+        ld hl,(CH_ADD)
+        test_running
+        jr nz,_numbers_right
+        call_basic BASIC_REMOVE_NUMBERS ; reading them again inserts their hidden forms again
+_numbers_right:
+        call_basic BASIC_CLEAR_WORKSPACE
+        ld hl,statement_done
+        ex (sp),hl
+        push hl
+        call clear_request
+        next_char
+        ret
+
+_maybe_run:
+        ld hl,(PROG)
+        ld de,(VARS)
+        sbc hl,de
+        jr nz,not_ours
+        bit 7,(iy+PPC+1-ERR_NR)
+        jr z,not_ours
+        call find_statement
+        cp TOKEN_RUN
+        jr nz,not_ours
+        call boot_disk
+        jr statement_done
+
+; Lets BASIC give the report that it began.
+not_ours:
+        ld hl,(X_PTR)
+        ld (CH_ADD),hl
+        ld a,(basic_report)
+        jp raise_marked_report
+
+statement_done:
+        call end_statement
+        ld (iy+0),REPORT_OK
+        ld (iy+X_PTR+1-ERR_NR),0
+        ld sp,(ERR_SP)
+        ld hl,BASIC_STATEMENT_CHECKED
+        test_running
+        jr z,_continue
+        ld l,low BASIC_STATEMENT_RAN
+_continue:
+        jp jump_to_basic
+
+end_statement:
+        ld (iy+T_ADDR+1-ERR_NR),0
+        ei
+        ret
+
+; A = the first character of the current statement, with HL and CH_ADD at it.
+find_statement:
+        test_running
+        jr z,_being_entered
+        bit 7,(iy+PPC+1-ERR_NR)
+        jr nz,_edit_line
+        ld hl,(PROG)                    ; by address, since line numbers can repeat
+_line:  inc hl
+        inc hl
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        ex de,hl
+        scf
+        adc hl,de
+        jr c,not_ours
+        ld a,l
+        sub (iy+NXTLIN-ERR_NR)
+        ld a,h
+        sbc a,(iy+NXTLIN+1-ERR_NR)
+        jr c,_line
+        ex de,hl
+        jr _in_line
+_being_entered:
+        ld hl,(CH_ADD)
+        ld de,(WORKSP)
+        or a
+        sbc hl,de
+        jr nc,not_ours                  ; INPUT and VAL check their text in the workspace
+_edit_line:
+        call_basic BASIC_SKIP_LINE_NUMBER
+        get_char
+        dec hl
+_in_line:
+        ld d,(iy+SUBPPC-ERR_NR)
+        ld e,0
+        call_basic BASIC_FIND_STATEMENT
+        next_char
+        ret
+
+; OpenSE has no keyword CAT, so it leaves the letters at HL. This puts the token in their place.
+spell_cat:
+        ld de,_letters
+        ld b,3
+_letter:
+        ld a,(de)
+        xor (hl)
+        and 0DFh
+        jr nz,_unchanged
+        inc de
+        inc hl
+        djnz _letter
+        dec hl
+        ld (hl),TOKEN_CAT
+        dec hl
+        ld (hl),' '
+        dec hl
+        ld (hl),' '
+_unchanged:
+        get_char
+        ret
+_letters:
+        db "CAT"
+
+; Each is entered with A = the character after the keyword, and returns when it has finished.
+statement_handlers:
+        handler TOKEN_LOAD,transfer_statement
+        handler TOKEN_SAVE,transfer_statement
+        handler TOKEN_VERIFY,transfer_statement
+        handler TOKEN_MERGE,transfer_statement
+        handler TOKEN_CAT,cat_statement
+        handler TOKEN_ERASE,erase_statement
+        handler TOKEN_FORMAT,format_statement
+        handler TOKEN_MOVE,move_statement
+        handler TOKEN_OPEN,open_statement
+        handler TOKEN_CLOSE,close_statement
+        handler TOKEN_CLEAR,clear_statement
+        handler TOKEN_CLS,cls_statement
+        handler TOKEN_POKE,poke_statement
+        db 0
+
+; RUN with no program: starts the first file called auto*, or shows the catalogue.
+boot_disk:
+        next_char
+        call is_statement_end
+        jp nz,not_ours
+        ld (iy+NSPPC-ERR_NR),0FFh       ; cancels RUN's jump
+        call clear_request
+        ld hl,_auto_name
+        ld de,request+UFIA_NAME
+        ld c,5
+        ldir
+        ld a,1
+        ld (request+UFIA_DRIVE),a
+        ld a,TOKEN_LOAD
+        ld (keyword),a
+        call search_name
+        jp nc,load_entry
+        ld a,CATALOGUE_FULL
+        jp show_catalogue
+_auto_name:
+        db "auto*"

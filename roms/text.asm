@@ -1,0 +1,136 @@
+; Printing to BASIC's current channel, and asking the user.
+
+common_words:
+        db "Invalid",' '+LAST
+        db " erro",'r'+LAST
+        db " fil",'e'+LAST
+        db " use",'d'+LAST
+        db "Wrong",' '+LAST
+
+print_newline:
+        ld a,CHAR_ENTER
+        jr print_char
+print_space:
+        ld a,' '
+; Keeps BC, DE and HL.
+print_char:
+        call_basic BASIC_PRINT
+        ret
+
+; Prints the text that follows the call.
+print_inline:
+        ex (sp),hl
+        call print_text
+        ex (sp),hl
+        ret
+
+; Prints text A, counted from 0, of the list at HL.
+print_nth_text:
+        or a
+        jr z,print_text
+_skip:  bit 7,(hl)
+        inc hl
+        jr z,_skip
+        dec a
+        jr print_nth_text
+
+; Prints the text at HL and leaves HL after it.
+print_text:
+        ld a,(hl)
+        and 7Fh
+        push hl
+        cp CHAR_ENTER
+        jr nc,_character
+        dec a
+        ld hl,common_words
+        call print_nth_text
+        jr _printed
+_character:
+        call print_char
+_printed:
+        pop hl
+        bit 7,(hl)
+        inc hl
+        jr z,print_text
+        ret
+
+; Prints the file name at HL. Control codes and tokens from a disk are shown as "?".
+print_name:
+        ld b,NAME_SIZE
+_next:  ld a,(hl)
+        inc hl
+        cp ' '
+        jr c,_not_text
+        cp CHAR_GRAPHICS
+        jr c,_print
+_not_text:
+        ld a,'?'
+_print: call print_char
+        djnz _next
+        ret
+
+print_byte:
+        ld l,a
+        ld h,0
+print_word:
+        ld b,1
+; Prints HL in decimal, right-aligned in at least B columns.
+print_number:
+        ld de,-10
+        push bc
+        ld bc,-1
+_divide:
+        inc bc
+        add hl,de
+        jr c,_divide
+        ld a,l
+        add a,'0'+10
+        ld h,b
+        ld l,c
+        pop bc
+        push af
+        dec b
+        ld a,h
+        or l
+        jr z,_pad
+        call print_number
+        jr _digit
+_space: call print_space
+_pad:   dec b
+        jp p,_space
+_digit: pop af
+        jr print_char
+
+; Makes the lower screen current. BASIC clears it again at the next key.
+open_lower_screen:
+        call_basic BASIC_CLS_LOWER
+        set TV_FLAG_CLEAR_LOWER,(iy+TV_FLAG-ERR_NR)
+        ret
+
+; Ends a question in the lower screen: beeps, waits, and returns Z for Y.
+await_answer:
+        push ix
+        ld hl,882                       ; a tenth of a second at 480 Hz
+        ld de,48
+        call_basic BASIC_BEEPER
+        pop ix
+        call await_key
+        push af
+        call_basic BASIC_CLS_LOWER
+        call test_break
+        pop af
+        or 20h
+        cp 'y'
+        ret
+
+; Returns the next key in A. While the board is paged in, interrupts do not scan the keyboard.
+await_key:
+        res FLAGS_NEW_KEY,(iy+FLAGS-ERR_NR)
+_scan:  ei
+        halt
+        call_basic BASIC_KEYBOARD
+        bit FLAGS_NEW_KEY,(iy+FLAGS-ERR_NR)
+        jr z,_scan
+        res FLAGS_NEW_KEY,(iy+FLAGS-ERR_NR)
+        ld a,(LAST_K)
+        ret

@@ -1,0 +1,136 @@
+; The board's RAM, and the records that live in it and on the disk.
+
+; A directory entry.
+ENTRY_NAME              equ 1
+ENTRY_SECTORS           equ 11          ; high byte first
+ENTRY_FIRST             equ 13          ; track, sector
+ENTRY_MAP               equ 15
+ENTRY_BLOCKS            equ 210         ; whole 64K blocks of an opentype file
+ENTRY_HEADER            equ 211
+ENTRY_REGISTERS         equ 220
+NAME_SIZE               equ 10
+MAP_SIZE                equ 195
+HEADER_SIZE             equ 9
+REGISTERS_SIZE          equ 22
+
+TYPE_BASIC              equ 1
+TYPE_NUMBERS            equ 2
+TYPE_STRINGS            equ 3
+TYPE_CODE               equ 4
+TYPE_SNAPSHOT_48K       equ 5
+TYPE_SCREEN             equ 7
+TYPE_SNAPSHOT_128K      equ 9
+TYPE_OPENTYPE           equ 10
+TYPE_EXECUTE            equ 11
+TYPE_MASK               equ 1Fh         ; the bits above hide and protect
+
+; A UFIA, which describes a file.
+UFIA_DRIVE              equ 0
+UFIA_NUMBER             equ 1
+UFIA_STREAM             equ 2
+UFIA_DEVICE             equ 3
+UFIA_TYPE               equ 4
+UFIA_NAME               equ 5
+UFIA_HEADER             equ 15          ; starts with the tape type
+UFIA_LENGTH             equ 16
+UFIA_START              equ 18
+UFIA_PROGRAM_LENGTH     equ 20          ; or an array's name
+UFIA_AUTOSTART          equ 22
+UFIA_SIZE               equ 24
+
+; A channel, which is an open file. IX points at one: the DFCA, or a stream's copy of it.
+CHANNEL_LETTER          equ 4           ; after BASIC's output and input addresses
+CHANNEL_FIRST           equ 5           ; reading: the first sector and track
+CHANNEL_MAP_OFFSET      equ 5           ; writing: the last sector taken, in the free map
+CHANNEL_MAP_BIT         equ 6
+CHANNEL_BASE            equ 7           ; 24 bits: the buffer's offset in the file
+CHANNEL_DRIVE           equ 11
+CHANNEL_MODE            equ 12
+CHANNEL_RPT             equ 13          ; the next byte's offset in the buffer
+CHANNEL_PAYLOAD_HIGH    equ 15          ; a sector holds 01FE bytes of a file, or 00FE
+CHANNEL_SECTOR          equ 17          ; writing: where the buffer will go
+CHANNEL_TRACK           equ 18
+CHANNEL_ENTRY           equ 19          ; the directory entry
+CHANNEL_LENGTH          equ 19          ; reading: 24 bits, over the entry's type and name
+CHANNEL_VISITED         equ 22          ; reading: a bit for each sector seen, over its map
+CHANNEL_BUFFER          equ 275
+CHANNEL_SIZE            equ 787
+VISITED_SIZE            equ 201
+PAYLOAD_LOW             equ 0FEh
+MODE_WRITING            equ 0
+MODE_READING            equ 1
+
+; The settings that POKE @ changes.
+        if DISCIPLE
+settings                equ RAM+0298h
+        else
+settings                equ RAM
+        endif
+border_mask             equ settings
+capacities              equ settings+1  ; tracks of each drive, plus 128 for two sides
+step_time               equ settings+3
+printer_width           equ settings+5
+printer_raw             equ settings+6
+printer_line_feeds      equ settings+8
+printer_margin          equ settings+9
+printer_off             equ settings+11
+
+track_buffer            equ RAM+0400h   ; ten sectors; starts on an even page
+TRACK_BUFFER_SIZE       equ 5120
+other_free_map          equ RAM+1900h   ; for the drive that is not map_drive
+
+; Programs written for GDOS and G+DOS rely on these five addresses.
+free_map                equ RAM+1A00h
+dfca                    equ RAM+1AC3h
+sector_buffer           equ dfca+CHANNEL_BUFFER
+request                 equ RAM+1E01h   ; the UFIA of the file asked for
+found                   equ RAM+1E1Ah   ; the UFIA of the file opened
+
+; State that startup.asm gives its first values, in this order.
+state                   equ RAM+1E40h
+signature               equ state       ; word
+drive                   equ state+2
+parked_track            equ state+3     ; the other drive's track register
+sector_pages            equ state+4     ; 2 in double density, 1 in single; then the other drive's
+transfer_passes         equ state+6     ; then the status bits that a transfer watches
+; State that starts as zero.
+map_drive               equ state+8
+spin_up_left            equ state+9
+latch                   equ state+10
+error_sp                equ state+11    ; word; high byte 0 when errors go to BASIC
+printer_column          equ state+13
+printer_control         equ state+14    ; a control code that awaits its parameter
+
+; Scratch.
+fdc_command             equ state+16
+link_buffer             equ state+17    ; word
+link_address            equ state+19    ; word
+failed_sector           equ state+21    ; word
+entry_number            equ state+23
+entry_page              equ state+24
+entry_sector            equ state+25    ; word
+read_ahead              equ state+27
+free_entry              equ state+28
+code_a                  equ state+29
+code_ix                 equ state+30    ; word
+basic_report            equ state+32
+keyword                 equ state+33
+one_byte                equ state+34
+catalogue_column        equ state+35
+sectors_used            equ state+36    ; word
+last_copied             equ state+38
+banks                   equ state+39    ; the value for PORT_BANKS
+resume_jump             equ state+40    ; a JP instruction
+printer_cell            equ state+43    ; 8 bytes
+other_request           equ state+51    ; the UFIA on the other side of TO
+copy_source             equ other_request+UFIA_SIZE
+removed_channel         equ copy_source+UFIA_SIZE ; word
+CLEARED_END             equ RAM+1F00h
+
+; In use before the rest is initialised.
+saved_hl                equ RAM+1F00h
+saved_de                equ RAM+1F02h
+paged_in                equ RAM+1F04h   ; word; high byte not 0 while the DOS is paged in
+snapshot_registers      equ RAM+1FE0h   ; the button's stack grows down from here
+snapshot_i              equ snapshot_registers+19
+snapshot_sp             equ snapshot_registers+20
