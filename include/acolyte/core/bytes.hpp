@@ -1,0 +1,59 @@
+// Bytes and little-endian words, as the Z80 and its files have them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace acolyte {
+
+using u8 = std::uint8_t;
+using u16 = std::uint16_t;
+using u32 = std::uint32_t;
+using u64 = std::uint64_t;
+using Bytes = std::vector<u8>;
+using ByteView = std::span<const u8>;
+
+constexpr std::size_t kib = 1024;
+constexpr std::size_t mib = 1024 * kib;
+
+constexpr u8 low(u16 value) {
+    return static_cast<u8>(value);
+}
+
+constexpr u8 high(u16 value) {
+    return static_cast<u8>(value >> 8);
+}
+
+constexpr u16 word(u8 high_byte, u8 low_byte) {
+    return static_cast<u16>(high_byte << 8 | low_byte);
+}
+
+constexpr bool bit(unsigned value, int number) {
+    return (value >> number & 1) != 0;
+}
+
+constexpr u16 word_at(ByteView bytes, std::size_t offset) {
+    return word(bytes[offset + 1], bytes[offset]);
+}
+
+inline void append(Bytes& bytes, ByteView more) {
+    bytes.insert(bytes.end(), more.begin(), more.end());
+}
+
+inline void append_word(Bytes& bytes, u16 value) {
+    bytes.push_back(low(value));
+    bytes.push_back(high(value));
+}
+
+inline ByteView bytes_of(std::string_view text) {
+    return {reinterpret_cast<const u8*>(text.data()), text.size()};
+}
+
+inline std::string_view text_of(ByteView bytes) {
+    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
+
+} // namespace acolyte
