@@ -1,0 +1,94 @@
+// The IBM framing of ID and data fields, shared by the controller and by the code that lays out
+// and reads back whole tracks.
+#pragma once
+
+#include "acolyte/floppy/track.hpp"
+
+#include <optional>
+
+namespace acolyte::floppy {
+
+namespace mark {
+constexpr u8 sync = 0xA1;       ///< Three of them come before each MFM address mark.
+constexpr u8 index_sync = 0xC2; ///< Likewise before an MFM index mark.
+constexpr u8 deleted_data = 0xF8;
+constexpr u8 data = 0xFB;
+constexpr u8 index = 0xFC;
+constexpr u8 id = 0xFE;
+
+constexpr bool is_data(u8 byte) {
+    return byte >= deleted_data && byte <= data;
+}
+} // namespace mark
+
+/// What differs between the two encodings, in bytes.
+struct Framing {
+    u8 gap_byte;
+    u8 gap_after_id;
+    u8 zeros;              ///< Before each field.
+    u8 syncs;              ///< Between the zeros and the address mark.
+    u8 data_mark_distance; ///< The data mark counts only this soon after the ID's CRC.
+};
+
+constexpr Framing framing_of(Encoding encoding) {
+    return encoding == Encoding::mfm ? Framing{0x4E, 22, 12, 3, 43} : Framing{0xFF, 11, 6, 0, 30};
+}
+
+constexpr std::size_t id_size = 4;
+constexpr std::size_t crc_size = 2;
+
+/// The WD1772 looks at only the low two bits of an ID's size code.
+constexpr std::size_t sector_size(u8 size_code) {
+    return std::size_t{128} << (size_code & 3);
+}
+
+/// CRC-CCITT. Over a field and its own two CRC bytes it comes to 0.
+constexpr u16 add_to_crc(u16 crc, u8 byte) {
+    crc ^= byte << 8;
+    for (int i = 0; i < 8; ++i)
+        crc = crc << 1 ^ (bit(crc, 15) ? 0x1021 : 0);
+    return crc;
+}
+
+/// The CRC just before an address mark: preset to FFFF, and in MFM past the sync bytes.
+constexpr u16 crc_before_mark(Encoding encoding) {
+    u16 crc = 0xFFFF;
+    for (int i = 0; i < framing_of(encoding).syncs; ++i)
+        crc = add_to_crc(crc, mark::sync);
+    return crc;
+}
+
+/// Byte `position` of the zeros, syncs and address mark with which a field starts.
+constexpr Cell preamble_cell(Encoding encoding, std::size_t position, u8 address_mark) {
+    const Framing framing = framing_of(encoding);
+    if (position < framing.zeros)
+        return {0x00};
+    if (position < std::size_t{framing.zeros} + framing.syncs)
+        return {mark::sync, true};
+    return {address_mark, encoding == Encoding::fm};
+}
+
+constexpr std::size_t preamble_size(Encoding encoding) {
+    return framing_of(encoding).zeros + framing_of(encoding).syncs + 1;
+}
+
+/// Watches the bytes go by for an address mark.
+class MarkDetector {
+public:
+    /// Gives the mark if `cell` completes one.
+    std::optional<u8> feed(Encoding encoding, Cell cell) {
+        if (encoding == Encoding::fm)
+            return cell.mark ? std::optional(cell.byte) : std::nullopt;
+        const bool synchronised = syncs_ == needed;
+        syncs_ = cell != Cell{mark::sync, true} ? 0 : synchronised ? needed : syncs_ + 1;
+        return synchronised && !cell.mark ? std::optional(cell.byte) : std::nullopt;
+    }
+
+    void visit(StateVisitor& visitor) { visitor.field("syncs", syncs_, needed); }
+
+private:
+    static constexpr u8 needed = framing_of(Encoding::mfm).syncs;
+    u8 syncs_ = 0;
+};
+
+} // namespace acolyte::floppy

@@ -1,0 +1,105 @@
+// A Spectrum and its disk interface on one clock.
+//
+// The Z80 advances the clock a bus cycle at a time. The beam and the WD1772 catch up before they
+// are touched and at the end of every call, so the result cannot depend on how a run is sliced.
+// A Machine is a value: a copy is a saved state, and cheap because ROMs and tracks are shared.
+#pragma once
+
+#include "acolyte/machine/event.hpp"
+#include "acolyte/machine/hooks.hpp"
+#include "acolyte/mgt/board.hpp"
+#include "acolyte/spectrum/beeper.hpp"
+#include "acolyte/spectrum/memory.hpp"
+#include "acolyte/spectrum/video.hpp"
+
+namespace acolyte::machine {
+
+struct Config {
+    spectrum::Model model = spectrum::Model::zx128k;
+    mgt::Interface interface = mgt::Interface::none;
+    spectrum::Rom basic_rom; ///< The model's 16K ROMs, one after another.
+    spectrum::Rom dos_rom;   ///< 8K, if there is an interface.
+};
+
+class Machine {
+public:
+    /// At power-on. A ROM of the wrong size is an Error.
+    explicit Machine(const Config& config);
+    /// With ROMs full of NOPs.
+    static Machine blank(spectrum::Model model, mgt::Interface interface);
+
+    /// Runs to the first instruction boundary at or after `time`, unless the hooks stop it sooner.
+    void run_until(TStates time, Hooks* hooks = nullptr);
+    /// Runs to the start of the next frame.
+    void run_frame(Hooks* hooks = nullptr) { run_until(frame_end(), hooks); }
+    /// Runs one instruction, or takes one interrupt.
+    void step(Hooks* hooks = nullptr) { run_until(now_ + TStates{1}, hooks); }
+
+    /// Applies an event now, and gives the time with which `play` repeats it.
+    TStates apply(const Event& event);
+    void play(const TimedEvent& timed);
+
+    // Looking has no side effect.
+    const spectrum::ModelSpec& model() const { return *spec_; }
+    mgt::Interface interface() const;
+    TStates now() const { return now_; }
+    u64 frame() const { return now_ / spec_->frame_length(); }
+    const z80::Registers& registers() const { return registers_; }
+    const spectrum::Memory& memory() const { return memory_; }
+    const spectrum::Video& video() const { return video_; }
+    const spectrum::Beeper& beeper() const { return beeper_; }
+    spectrum::KeySet keys() const { return keys_; }
+    const std::optional<mgt::Board>& board() const { return board_; }
+    /// True while the interface is paged in.
+    bool shadow() const { return board_ && board_->paged_in(); }
+    /// The disk in drive 0 or 1, or null.
+    const floppy::Disk* disk(std::size_t drive) const;
+    u8 peek(u16 address) const;
+    u16 peek_word(u16 address) const { return word(peek(address + 1), peek(address)); }
+    u8 peek_port(u16 port) const;
+    /// How often the keyboard has been read since power-on.
+    u64 keyboard_reads() const { return keyboard_reads_; }
+
+    /// Loading replaces the whole machine, model and ROMs too. After an Error it is unusable.
+    void visit(StateVisitor& visitor);
+
+private:
+    template <bool Hooked>
+    friend class SystemBus;
+
+    TStates frame_end() const { return frame_start_ + spec_->frame_length(); }
+    u32 frame_tstate() const { return static_cast<u32>((now_ - frame_start_).count); }
+    spectrum::MemoryMap memory_map();
+    /// A number that changes whenever the memory map does.
+    u32 paging() const {
+        return memory_.paging() << 2 | (shadow() ? 2 : 0) | (board_ && board_->swapped() ? 1 : 0);
+    }
+    void draw_until(u32 tstate) { video_.draw_until(tstate, memory_.screen()); }
+    void catch_up();
+
+    // Ports, at a T-state of the present frame.
+    u8 read_port(u16 port, u32 tstate);
+    void write_port(u16 port, u8 value, u32 tstate);
+    u8 data_bus(u16 port, std::optional<u8> from_board, u32 tstate) const;
+
+    void handle(const SetKeys& event);
+    void handle(const PressButton& event);
+    void handle(const Reset& event);
+    void handle(const SetDisk& event);
+    void handle(const Poke& event);
+    void handle(const SetRegisters& event);
+
+    const spectrum::ModelSpec* spec_;
+    TStates now_;
+    TStates frame_start_;
+    z80::Registers registers_;
+    bool nmi_pending_ = false;
+    spectrum::Memory memory_;
+    spectrum::Video video_;
+    spectrum::Beeper beeper_;
+    spectrum::KeySet keys_;
+    u64 keyboard_reads_ = 0;
+    std::optional<mgt::Board> board_;
+};
+
+} // namespace acolyte::machine

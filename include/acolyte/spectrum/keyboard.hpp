@@ -1,0 +1,65 @@
+// The forty keys: eight half-rows of five, each selected by one of A8-A15 going low.
+// Not modelled: the ghost key that three keys at the corners of a rectangle make.
+#pragma once
+
+#include "acolyte/core/state.hpp"
+
+#include <array>
+#include <optional>
+
+namespace acolyte::spectrum {
+
+/// In the order of the matrix.
+enum class Key : u8 {
+    // clang-format off
+    caps,   z,      x,      c,      v,
+    a,      s,      d,      f,      g,
+    q,      w,      e,      r,      t,
+    digit1, digit2, digit3, digit4, digit5,
+    digit0, digit9, digit8, digit7, digit6,
+    p,      o,      i,      u,      y,
+    enter,  l,      k,      j,      h,
+    space,  sym,    m,      n,      b,
+    // clang-format on
+};
+
+/// The keys that are down.
+class KeySet {
+public:
+    constexpr KeySet() = default;
+    constexpr KeySet(std::initializer_list<Key> keys) {
+        for (const Key key : keys)
+            bits_ |= u64{1} << static_cast<int>(key);
+    }
+
+    constexpr bool empty() const { return bits_ == 0; }
+    constexpr bool operator==(const KeySet&) const = default;
+    constexpr KeySet operator|(KeySet other) const {
+        other.bits_ |= bits_;
+        return other;
+    }
+    constexpr KeySet without(KeySet other) const {
+        other.bits_ = bits_ & ~other.bits_;
+        return other;
+    }
+
+    /// Bits 0-4 of port FE, low for a key that is down in any half-row that `port` selects.
+    u8 read(u16 port) const;
+    void visit(StateVisitor& visitor) { visitor.field("down", bits_, (u64{1} << 40) - 1); }
+
+private:
+    u64 bits_ = 0;
+};
+
+/// A letter, a digit, "enter", "space", "caps" or "sym", in any letter case.
+std::optional<Key> key_named(std::string_view name);
+
+/// The keys that have a character printed on them.
+struct Legend {
+    KeySet keys;
+    bool extended = false; ///< Printed under the key: Sinclair's ROMs need extended mode first.
+};
+
+std::optional<Legend> legend_for(char32_t character);
+
+} // namespace acolyte::spectrum

@@ -1,0 +1,23 @@
+// Where the picture lies in the screen's RAM bank.
+#pragma once
+
+#include "acolyte/core/bytes.hpp"
+
+namespace acolyte::spectrum {
+
+constexpr u32 paper_columns = 32;
+constexpr u32 paper_lines = 192;
+constexpr u32 text_rows = paper_lines / 8;
+constexpr std::size_t bitmap_size = 6144;
+constexpr std::size_t screen_size = 6912;
+
+/// The screen is in thirds, and within a third the pixel line counts slower than the text row.
+constexpr std::size_t bitmap_offset(u32 line, u32 column) {
+    return (line & 0xC0) << 5 | (line & 0x07) << 8 | (line & 0x38) << 2 | column;
+}
+
+constexpr std::size_t attribute_offset(u32 line, u32 column) {
+    return bitmap_size + line / 8 * paper_columns + column;
+}
+
+} // namespace acolyte::spectrum

@@ -1,0 +1,38 @@
+// The ULA's beam. It draws eight pixels every four T-states, and is brought up to date before
+// anything that it shows changes. Not modelled: snow.
+#pragma once
+
+#include "acolyte/spectrum/model.hpp"
+#include "acolyte/spectrum/picture.hpp"
+
+namespace acolyte::spectrum {
+
+class Video {
+public:
+    explicit Video(Model model) : spec_(&spec_of(model)) {}
+
+    /// Draws every cell that the beam has left behind by `frame_tstate`.
+    void draw_until(u32 frame_tstate, ByteView screen);
+    /// Draws the rest of frame number `frame` and starts on the next.
+    void finish_frame(u64 frame, ByteView screen);
+
+    /// The caller brings the beam up to date first.
+    void set_border(u8 colour) { border_ = colour & 7; }
+    u8 border() const { return border_; }
+
+    /// The last whole frame.
+    const Picture& picture() const { return finished_; }
+
+    void visit(StateVisitor& visitor);
+
+private:
+    void draw_line(u32 line, u32 from_column, u32 to_column, ByteView screen);
+
+    const ModelSpec* spec_;
+    Picture drawing_;
+    Picture finished_;
+    u32 cells_drawn_ = 0;
+    u8 border_ = 0;
+};
+
+} // namespace acolyte::spectrum

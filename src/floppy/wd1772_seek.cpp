@@ -1,0 +1,51 @@
+// The type I flowchart: Restore, Seek, Step, Step-in and Step-out.
+#include "acolyte/floppy/wd1772.hpp"
+
+namespace acolyte::floppy {
+namespace {
+
+constexpr std::array step_times{milliseconds(6), milliseconds(12), milliseconds(2),
+                                milliseconds(3)};
+
+// Bits of a command.
+constexpr int update_track = 4;
+constexpr int verify_track = 2;
+
+} // namespace
+
+void Wd1772::seek_or_step() {
+    const bool seeking = command() <= Command::seek;
+    if (seeking && track_ == data_) {
+        // A Restore counts down from 255, and gets here only if it never met track 0.
+        if (command() == Command::restore && bit(command_, verify_track))
+            return end_command(status::seek_error);
+        return settle();
+    }
+    if (seeking)
+        step_inward_ = data_ > track_;
+    else if (command() != Command::step)
+        step_inward_ = command() == Command::step_in;
+    if (seeking || bit(command_, update_track))
+        track_ += step_inward_ ? 1 : -1;
+    issue_step_pulse();
+}
+
+void Wd1772::issue_step_pulse() {
+    if (Drive* drive = selected()) {
+        if (!step_inward_ && drive->cylinder() == 0) {
+            track_ = 0;
+            return settle();
+        }
+        drive->step(step_inward_);
+    }
+    wait(Phase::step_delay, step_times[command_ & 3]);
+}
+
+void Wd1772::after_step_delay() {
+    if (command() <= Command::seek)
+        seek_or_step();
+    else
+        settle();
+}
+
+} // namespace acolyte::floppy

@@ -1,0 +1,21 @@
+#include "run_loops.hpp"
+#include "system_bus.hpp"
+
+namespace acolyte::machine {
+
+/// The hot loop. Every opcode and bus cycle is inlined into this one function.
+template <>
+[[gnu::flatten, gnu::noinline]] void SystemBus<false>::run_instructions(BusContext& context,
+                                                                        u64 end_tstate) {
+    with_cpu(context, [end_tstate](auto& cpu) {
+        do
+            cpu.step();
+        while (cpu.bus().t_ < end_tstate);
+    });
+}
+
+void run_slice(Machine& machine, TStates end) {
+    SystemBus<false>::run(machine, end, nullptr);
+}
+
+} // namespace acolyte::machine

@@ -1,0 +1,59 @@
+#include "acolyte/spectrum/picture.hpp"
+
+#include <bit>
+#include <cstring>
+
+namespace acolyte::spectrum {
+namespace {
+
+/// For each bitmap byte, eight bytes that are FF where a pixel is ink.
+constexpr auto ink_masks = [] {
+    std::array<u64, 256> masks{};
+    for (unsigned bits = 0; bits < masks.size(); ++bits) {
+        std::array<u8, 8> mask{};
+        for (int x = 0; x < 8; ++x)
+            mask[x] = bit(bits, 7 - x) ? 0xFF : 0;
+        masks[bits] = std::bit_cast<u64>(mask);
+    }
+    return masks;
+}();
+
+struct CellColours {
+    u64 paper;      ///< In each of eight bytes.
+    u64 ink_change; ///< What turns paper into ink by XOR.
+};
+
+/// By attribute, with the flash bit meaning "inverted now".
+constexpr auto cell_colours = [] {
+    constexpr u64 each_byte = 0x0101010101010101;
+    std::array<CellColours, 256> colours{};
+    for (unsigned attribute = 0; attribute < colours.size(); ++attribute) {
+        const unsigned bright = attribute >> 3 & 8;
+        const unsigned ink = (attribute & 7) | bright;
+        const unsigned paper = (attribute >> 3 & 7) | bright;
+        colours[attribute] = {(bit(attribute, 7) ? ink : paper) * each_byte,
+                              (ink ^ paper) * each_byte};
+    }
+    return colours;
+}();
+
+} // namespace
+
+void Picture::render(Pixels& pixels) const {
+    const u8 attribute_mask = flash_inverted ? 0xFF : 0x7F;
+    const ByteView cell_bits = bitmap;
+    const ByteView cell_attributes = attributes;
+    for (std::size_t cell = 0; cell < cell_bits.size(); ++cell) {
+        const CellColours& colours = cell_colours[cell_attributes[cell] & attribute_mask];
+        const u64 eight = colours.paper ^ (colours.ink_change & ink_masks[cell_bits[cell]]);
+        std::memcpy(&pixels[cell * 8], &eight, sizeof eight);
+    }
+}
+
+void Picture::visit(StateVisitor& visitor) {
+    visitor.block("bitmap", bitmap);
+    visitor.block("attributes", attributes);
+    visitor.field("flash_inverted", flash_inverted);
+}
+
+} // namespace acolyte::spectrum

@@ -1,0 +1,62 @@
+#include "acolyte/spectrum/video.hpp"
+
+#include <algorithm>
+
+namespace acolyte::spectrum {
+namespace {
+
+constexpr u32 cell_tstates = 4;
+constexpr u32 cell_count = Picture::columns * Picture::height;
+constexpr u64 flash_frames = 16;
+
+} // namespace
+
+void Video::draw_until(u32 frame_tstate, ByteView screen) {
+    const u32 top_left = spec_->first_pixel_tstate - Picture::border_lines * spec_->line_tstates -
+                         Picture::border_columns * cell_tstates;
+    if (frame_tstate <= top_left)
+        return;
+    const u32 beam_line = (frame_tstate - top_left) / spec_->line_tstates;
+    const u32 beam_column = (frame_tstate - top_left) % spec_->line_tstates / cell_tstates;
+    const u32 beam = std::min(
+        beam_line * Picture::columns + std::min(beam_column, Picture::columns), cell_count);
+    while (cells_drawn_ < beam) {
+        const u32 from = cells_drawn_ % Picture::columns;
+        const u32 count = std::min(Picture::columns - from, beam - cells_drawn_);
+        draw_line(cells_drawn_ / Picture::columns, from, from + count, screen);
+        cells_drawn_ += count;
+    }
+}
+
+void Video::draw_line(u32 line, u32 from_column, u32 to_column, ByteView screen) {
+    const u32 line_start = line * Picture::columns;
+    // A border cell is all paper: its bitmap byte stays 0.
+    std::fill_n(&drawing_.attributes[line_start + from_column], to_column - from_column,
+                border_ << 3);
+
+    const u32 y = line - Picture::border_lines;
+    const u32 from = std::max(from_column, Picture::border_columns);
+    const u32 to = std::min(to_column, Picture::border_columns + paper_columns);
+    if (y >= paper_lines || from >= to)
+        return;
+    const u32 x = from - Picture::border_columns;
+    std::copy_n(&screen[bitmap_offset(y, x)], to - from, &drawing_.bitmap[line_start + from]);
+    std::copy_n(&screen[attribute_offset(y, x)], to - from,
+                &drawing_.attributes[line_start + from]);
+}
+
+void Video::finish_frame(u64 frame, ByteView screen) {
+    draw_until(static_cast<u32>(spec_->frame_length().count), screen);
+    drawing_.flash_inverted = frame / flash_frames % 2 == 1;
+    std::swap(drawing_, finished_);
+    cells_drawn_ = 0;
+}
+
+void Video::visit(StateVisitor& visitor) {
+    visitor.part("drawing", drawing_);
+    visitor.part("finished", finished_);
+    visitor.field("cells_drawn", cells_drawn_, cell_count);
+    visitor.field("border", border_, 7);
+}
+
+} // namespace acolyte::spectrum
