@@ -1,0 +1,37 @@
+// gzip and zip. Damage, and unpacking to more than `limit` bytes, are Errors.
+#pragma once
+
+#include "acolyte/core/bytes.hpp"
+
+#include <string>
+
+namespace acolyte::media {
+
+/// An archive may be inside another, but no deeper.
+constexpr int deepest_nesting = 2;
+
+bool is_gzip(ByteView bytes);
+Bytes gzip(ByteView plain);
+Bytes gunzip(ByteView packed, std::size_t limit);
+
+struct Unpacked {
+    Bytes bytes;
+    int gzip_layers = 0;
+};
+
+/// Takes off as many layers of gzip as there are.
+Unpacked unpack(Bytes file, std::size_t limit);
+
+struct ZipMember {
+    std::string name;
+    Bytes contents;
+};
+
+bool is_zip(ByteView bytes);
+/// `limit` is for all the members together.
+std::vector<ZipMember> unzip(ByteView packed, std::size_t limit);
+
+/// The CRC-32 of zip files and of ROM lists.
+u32 checksum(ByteView bytes);
+
+} // namespace acolyte::media

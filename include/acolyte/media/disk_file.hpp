@@ -1,0 +1,38 @@
+// A disk image on the host, and the way back to it. It may be the only copy there is.
+#pragma once
+
+#include "acolyte/media/archive.hpp"
+#include "acolyte/media/disk_image.hpp"
+#include "acolyte/media/host.hpp"
+
+namespace acolyte::media {
+
+class DiskFile {
+public:
+    /// `contents` is what was read from `path`, unpacked. An Error gives the cause.
+    DiskFile(Path path, const Unpacked& contents);
+
+    const Path& path() const { return path_; }
+    /// What the file holds, as last read or saved.
+    const filesystem::Volume& volume() const { return image_.volume; }
+    u32 checksum() const { return checksum_; }
+
+    /// Writes `volume` in the file's own side order and compression, if it differs from what is
+    /// there. If another program has changed or removed the file, or it cannot be replaced, the
+    /// volume goes to a new file beside it, which `path` names from then on; the result says why.
+    std::optional<std::string> save(const filesystem::Volume& volume);
+
+private:
+    Path path_;
+    DiskImage image_;
+    int gzip_layers_;
+    u32 checksum_;
+};
+
+/// Reads and unpacks a file that should be a disk image. An Error gives the cause.
+Unpacked read_disk_file(const Path& path);
+
+/// "game (2).mgt" for "game.mgt", with the first number that is free.
+Path free_name_beside(const Path& path);
+
+} // namespace acolyte::media

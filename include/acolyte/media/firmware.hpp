@@ -1,0 +1,41 @@
+// Which interface, BASIC and DOS a machine gets, and why.
+#pragma once
+
+#include "acolyte/filesystem/volume.hpp"
+#include "acolyte/machine/machine.hpp"
+#include "acolyte/media/rom_catalogue.hpp"
+
+namespace acolyte::media {
+
+enum class Preference { automatic, free, original };
+
+struct MachineRequest {
+    spectrum::Model model = spectrum::Model::zx128k;
+    /// If empty: what the disk's system file is for, else a DISCiPLE.
+    std::optional<mgt::Interface> interface;
+    Preference basic = Preference::automatic;
+    Preference dos = Preference::automatic;
+};
+
+/// A piece of firmware in words.
+struct Choice {
+    std::string name;
+    std::string reason;
+    bool original = false;
+};
+
+struct Firmware {
+    machine::Config config;
+    Choice basic;
+    Choice dos;
+};
+
+/// `boot_disk` is the disk in drive 1, or null. Asking for an original that is missing, or cannot
+/// work, is an Error that names it.
+Firmware choose_firmware(const MachineRequest& request, const RomCatalogue& catalogue,
+                         const filesystem::Volume* boot_disk);
+
+/// The ROMs that a machine has in it, named by their contents.
+Firmware firmware_in(const machine::Machine& machine, const std::string& reason);
+
+} // namespace acolyte::media

@@ -1,0 +1,31 @@
+// The host's files and folders. All code that depends on the operating system is behind this.
+// Errors give the cause; the caller adds the file's name.
+#pragma once
+
+#include "acolyte/core/bytes.hpp"
+
+#include <filesystem>
+
+namespace acolyte::media {
+
+using Path = std::filesystem::path;
+
+/// Reads a file or a pipe. More than `limit` bytes is an Error that names the limit.
+Bytes read_file(const Path& path, std::size_t limit);
+
+/// Writes a temporary file, syncs it and renames it, so that a crash leaves the old contents or the
+/// new. A symbolic link is followed and permissions are kept.
+void write_file(const Path& path, ByteView contents);
+
+/// False also for a file that only the superuser's privilege could change.
+bool is_writable(const Path& path);
+
+bool input_is_terminal();
+
+/// Where Acolyte keeps what the user imports. It may not exist yet.
+Path user_data_folder();
+
+/// Where other programs install Spectrum ROMs.
+std::vector<Path> system_rom_folders();
+
+} // namespace acolyte::media

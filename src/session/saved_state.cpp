@@ -1,0 +1,54 @@
+#include "acolyte/session/saved_state.hpp"
+
+#include "acolyte/core/error.hpp"
+#include "acolyte/media/archive.hpp"
+
+#include <fmt/core.h>
+
+namespace acolyte::session {
+namespace {
+
+constexpr std::string_view signature = "Acolyte state\x1A";
+constexpr u16 version = 1;
+
+} // namespace
+
+void SavedState::visit(StateVisitor& visitor) {
+    visitor.part("machine", machine);
+    visitor.part("typist", typist);
+    visitor.field("button_frames", button_frames);
+    visitor.field("disk1_file_checksum", disk_file_checksums[0]);
+    visitor.field("disk2_file_checksum", disk_file_checksums[1]);
+    // Fields may be absent, so only a last one shows that none was cut off.
+    bool complete = !visitor.loading();
+    visitor.field("end", complete);
+    if (!complete)
+        throw Error("the saved state is cut short");
+}
+
+Bytes encode_state(SavedState state) {
+    StateWriter writer;
+    state.visit(writer);
+    Bytes file(signature.begin(), signature.end());
+    append_word(file, version);
+    append(file, writer.bytes());
+    return media::gzip(file);
+}
+
+bool is_saved_state(ByteView bytes) {
+    return text_of(bytes).starts_with(signature) && bytes.size() >= signature.size() + 2;
+}
+
+SavedState decode_state(ByteView bytes) {
+    if (!is_saved_state(bytes))
+        throw Error(bytes.empty() ? "the file is empty" : "not a state saved by Acolyte");
+    if (const u16 found = word_at(bytes, signature.size()); found != version)
+        throw Error(fmt::format("a saved state of version {}; this Acolyte reads version {}", found,
+                                version));
+    StateReader reader(bytes.subspan(signature.size() + 2));
+    SavedState state{machine::Machine::blank(spectrum::Model::zx48k, mgt::Interface::none)};
+    state.visit(reader);
+    return state;
+}
+
+} // namespace acolyte::session

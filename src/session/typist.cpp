@@ -1,0 +1,82 @@
+#include "acolyte/session/typist.hpp"
+
+#include "acolyte/filesystem/basic.hpp"
+#include "acolyte/filesystem/charset.hpp"
+#include "system_variables.hpp"
+
+namespace acolyte::session {
+namespace {
+
+namespace code {
+constexpr u8 right = 0x09;
+constexpr u8 down = 0x0A;
+constexpr u8 backspace = 0x0C;
+constexpr u8 enter = 0x0D;
+constexpr u8 graphics = 0x0F;
+// From the 128K's keypad.
+constexpr u8 delete_to_end = 0xB0;
+constexpr u8 delete_to_start = 0xB1;
+} // namespace code
+
+} // namespace
+
+void Typist::begin(std::string_view line) {
+    const std::string text = filesystem::to_spectrum_text(line);
+    keys_.assign(text.begin(), text.end());
+    stage_ = Stage::waiting_for_editor;
+}
+
+std::optional<u8> Typist::next_key(const machine::Machine& machine, bool sinclair_basic) {
+    const Waiting waiting = stage_ == Stage::idle ? Waiting::no : basic_waiting(machine);
+    if (waiting == Waiting::no || waiting == Waiting::prompt)
+        return std::nullopt;
+    if (stage_ == Stage::waiting_for_editor) {
+        if (const auto key = prepare_editor(machine, waiting))
+            return key;
+        stage_ = Stage::typing;
+        // The 128K's editor finds the keywords itself, and an INPUT takes the text as it stands.
+        if (waiting == Waiting::editor_48 &&
+            !bit(machine.peek(sysvar::flagx), sysvar::flagx_input)) {
+            keys_ = filesystem::tokenise_line(text_of(keys_));
+            // Outside that mode, OpenSE would find TO in "total" and OR in "score".
+            if (!sinclair_basic)
+                keys_.push_back(code::graphics);
+        }
+    }
+    if (keys_.empty()) {
+        stage_ = Stage::idle;
+        return code::enter;
+    }
+    const u8 key = keys_.front();
+    keys_.erase(keys_.begin());
+    return key;
+}
+
+/// Leaves the menu, and deletes what is left of a rejected line.
+std::optional<u8> Typist::prepare_editor(const machine::Machine& machine, Waiting waiting) {
+    if (waiting == Waiting::menu_128)
+        return menu_is_on_basic(machine) ? code::enter : code::down;
+    if (!editor_has_text(machine, waiting))
+        return std::nullopt;
+    if (waiting == Waiting::editor_48)
+        return machine.peek_word(sysvar::k_cur) == machine.peek_word(sysvar::e_line)
+                   ? code::right
+                   : code::backspace;
+    // That editor does not say when its line is empty, so go by the last key that it was given.
+    const u8 last = machine.peek(sysvar::last_k);
+    if (last == code::delete_to_start)
+        return std::nullopt;
+    return last == code::delete_to_end ? code::delete_to_start : code::delete_to_end;
+}
+
+void Typist::visit(StateVisitor& visitor) {
+    visitor.field("stage", stage_, Stage::typing);
+    visitor.field("keys", keys_);
+}
+
+std::array<machine::Poke, 2> key_code_events(const machine::Machine& machine, u8 code) {
+    const u8 flags = machine.peek(sysvar::flags) | 1 << sysvar::flags_new_key;
+    return {machine::Poke{sysvar::last_k, {code}}, machine::Poke{sysvar::flags, {flags}}};
+}
+
+} // namespace acolyte::session
