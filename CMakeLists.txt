@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.25)
+project(Acolyte VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A ZX Spectrum emulator with the DISCiPLE and +D disk interfaces")
+
+option(ACOLYTE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ACOLYTE_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ACOLYTE_WERROR}>:-Werror>)
+# -O3 builds more slowly and runs no faster.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+include(cmake/Dependencies.cmake)
+include(cmake/Modules.cmake)
+
+add_subdirectory(roms)
+add_subdirectory(src)
+add_subdirectory(tools/demo)
+
+if(ACOLYTE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,15 @@
+# tools/packages.txt names the Debian packages that hold these.
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(OpenGL REQUIRED)
+find_package(PNG REQUIRED)
+find_package(SDL2 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
+
+find_program(PASMO pasmo REQUIRED)
+find_file(OPENSE_ROM opense.rom PATH_SUFFIXES share/spectrum-roms REQUIRED)
+find_file(OPENSE_STUB_ROM opense-stub.rom PATH_SUFFIXES share/spectrum-roms REQUIRED)
+find_file(DESKTOP_FONT DejaVuSans.ttf PATH_SUFFIXES share/fonts/truetype/dejavu REQUIRED)

@@ -1,0 +1,28 @@
+# acolyte_module(NAME [USES module...] [PRIVATE library...])
+# Makes the library acolyte::NAME from src/NAME. It can link only to the modules that it names.
+function(acolyte_module name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;PRIVATE")
+  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
+  add_library(acolyte_${name} STATIC ${sources})
+  add_library(acolyte::${name} ALIAS acolyte_${name})
+  target_compile_features(acolyte_${name} PUBLIC cxx_std_20)
+  target_include_directories(acolyte_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include)
+  list(TRANSFORM arg_USES PREPEND acolyte::)
+  target_link_libraries(acolyte_${name} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATE})
+endfunction()
+
+# acolyte_embed(TARGET FUNCTION FILE [DEPENDS target...])
+# Defines `ByteView FUNCTION()` in TARGET, to give the bytes of FILE.
+function(acolyte_embed target function file)
+  cmake_parse_arguments(PARSE_ARGV 3 arg "" "" DEPENDS)
+  string(MAKE_C_IDENTIFIER ${function} stem)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded/${stem}.cpp)
+  set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake)
+  add_custom_command(
+    OUTPUT ${source}
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DOUTPUT=${source} -DFUNCTION=${function} -P ${script}
+    DEPENDS ${file} ${script} ${arg_DEPENDS}
+    VERBATIM)
+  target_sources(${target} PRIVATE ${source})
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()

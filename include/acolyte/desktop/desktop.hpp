@@ -1,0 +1,11 @@
+#pragma once
+
+#include "acolyte/session/session.hpp"
+
+namespace acolyte::desktop {
+
+/// Opens the window and runs until it is closed. With no files it runs the demo disk. `report`
+/// gets what the user must know even when there is no window left to show it in.
+void run(session::Options options, const session::Session::Notify& report);
+
+} // namespace acolyte::desktop

@@ -1,0 +1,127 @@
+#include "exec.hpp"
+
+#include "acolyte/debug/interpreter.hpp"
+#include "report.hpp"
+
+#include <fmt/core.h>
+#include <memory>
+
+namespace acolyte::cli {
+namespace {
+
+constexpr std::size_t script_limit = 16 * mib;
+
+struct Line {
+    std::string place;
+    std::string text;
+};
+
+std::vector<Line> lines_of(const Script& script) {
+    std::vector<Line> lines;
+    for (const std::string& command : script.commands) {
+        constexpr std::size_t shown = 60;
+        lines.push_back({fmt::format("-c '{}'", command.substr(0, shown)), command});
+    }
+    if (script.file) {
+        const std::string name = script.file->string();
+        const std::string text =
+            naming(name, [&] { return decode_text(media::read_file(*script.file, script_limit)); });
+        int number = 0;
+        for (const std::string_view line : split(text, '\n'))
+            lines.push_back({fmt::format("{}:{}", name, ++number), std::string(line)});
+    }
+    // A typing mistake should not show only after a long run, or after a disk has been changed.
+    for (const Line& line : lines)
+        naming(line.place, [&] { debug::check_command_name(line.text); });
+    return lines;
+}
+
+int run_line(debug::Context& context, const Line& line) {
+    const auto tell = [&line](const std::string& message) {
+        report(line.place.empty() ? message : line.place + ": " + message);
+    };
+    context.notify = tell;
+    try {
+        debug::execute(context, line.text);
+        std::cout.flush();
+        return exit_status::success;
+    } catch (const debug::CheckFailed& failure) {
+        tell(failure.what());
+        return exit_status::check_failed;
+    } catch (const Error& error) {
+        tell(error.what());
+        return exit_status::bad_input;
+    }
+}
+
+int run_lines(debug::Context& context, const std::vector<Line>& lines) {
+    for (const Line& line : lines)
+        if (const int status = run_line(context, line); status != exit_status::success)
+            return status;
+    return exit_status::success;
+}
+
+/// The next line of standard input, taken as soon as it is whole so that a program can converse.
+/// UTF-16 has no such lines: there it is all the rest.
+std::optional<std::string> next_input() {
+    std::string bytes;
+    bool utf16 = false;
+    for (char c = 0; std::cin.get(c);) {
+        bytes += c;
+        utf16 = utf16 || c == '\0' || c == '\xFF';
+        if (c == '\n' && !utf16)
+            break;
+        if (bytes.size() > script_limit)
+            throw Error("standard input: larger than the limit of 16 MiB");
+    }
+    if (bytes.empty())
+        return std::nullopt;
+    return naming("standard input", [&] { return decode_text(bytes_of(bytes)); });
+}
+
+/// At a terminal a mistake ends only its own command.
+int run_input(debug::Context& context) {
+    const bool interactive = media::input_is_terminal();
+    for (int number = 0;;) {
+        if (interactive)
+            std::cerr << "acolyte> ";
+        auto text = next_input();
+        if (!text)
+            return exit_status::success;
+        if (text->ends_with('\n'))
+            text->pop_back();
+        std::vector<Line> lines;
+        for (const std::string_view line : split(*text, '\n'))
+            lines.push_back(
+                {interactive ? "" : fmt::format("standard input:{}", ++number), std::string(line)});
+        if (const int status = run_lines(context, lines);
+            status != exit_status::success && !interactive)
+            return status;
+    }
+}
+
+} // namespace
+
+int exec(session::Options options, const Script& script) {
+    const std::vector<Line> lines = lines_of(script);
+    // A session notifies only when a disk could not be saved to its own file.
+    bool diverted = false;
+    session::Session session(std::move(options), [&diverted](const std::string& message) {
+        diverted = true;
+        report(message);
+    });
+    const auto pixels = std::make_unique<spectrum::Picture::Pixels>();
+    debug::Context context{session, std::cout, report};
+    context.render_all = script.render_all ? pixels.get() : nullptr;
+
+    int status = exit_status::bad_input;
+    try {
+        status = lines.empty() ? run_input(context) : run_lines(context, lines);
+    } catch (const Error& error) {
+        report(error.what());
+    }
+    session.save_disks();
+    return diverted ? exit_status::bad_input : status;
+}
+
+} // namespace acolyte::cli

@@ -1,0 +1,132 @@
+// The command line.
+#include "acolyte/core/error.hpp"
+#include "acolyte/desktop/desktop.hpp"
+#include "exec.hpp"
+#include "report.hpp"
+#include "roms.hpp"
+
+#include <CLI/CLI.hpp>
+
+namespace acolyte::cli {
+namespace {
+
+template <class Value>
+using Choices = std::vector<std::pair<std::string, Value>>;
+
+template <class Value, class Target>
+void add_choice(CLI::App& app, const std::string& name, Target& target,
+                const Choices<Value>& choices, const std::string& help) {
+    std::string names;
+    for (const auto& choice : choices)
+        names += (names.empty() ? "" : "|") + choice.first;
+    const auto choose = [=, &target](const std::string& given) {
+        for (const auto& [id, value] : choices) {
+            if (id == lower_case(given)) {
+                target = value;
+                return;
+            }
+        }
+        throw Error(name + " is one of " + names + ", not \"" + given + "\"");
+    };
+    app.add_option_function<std::string>(name, choose, help)
+        ->type_name(names)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+void add_machine_options(CLI::App& app, session::Options& options) {
+    using media::Preference;
+    Choices<spectrum::Model> models;
+    for (const auto& model : spectrum::models)
+        models.emplace_back(model.id, model.model);
+    Choices<mgt::Interface> interfaces;
+    for (const auto& interface : mgt::interfaces)
+        interfaces.emplace_back(interface.id, interface.interface);
+    const Choices<Preference> preferences{{"auto", Preference::automatic},
+                                          {"free", Preference::free},
+                                          {"original", Preference::original}};
+
+    app.add_option("FILE", options.files, "Disks for drives 1 and 2, or a saved state")
+        ->type_name("");
+    add_choice(app, "--model", options.request.model, models, "Default: 128k");
+    add_choice(app, "--interface", options.request.interface, interfaces,
+               "Default: what the disk's system file is for, else disciple");
+    add_choice(app, "--basic", options.request.basic, preferences, "OpenSE or Sinclair BASIC");
+    add_choice(app, "--dos", options.request.dos, preferences, "Acolyte DOS, or GDOS and G+DOS");
+    app.add_option("--roms", options.rom_folders, "Also look here for original ROMs")
+        ->type_name("DIR")
+        ->allow_extra_args(false);
+    app.add_flag_callback(
+        "--no-autostart", [&options] { options.autostart = false; },
+        "Insert the disks but do not enter RUN");
+}
+
+void add_script_options(CLI::App& app, session::Options& options, Script& script) {
+    // One at a time: as a list, CLI11 would split a command that starts with a bracket.
+    app.add_option_function<std::string>(
+           "-c,--command", [&script](const std::string& line) { script.commands.push_back(line); },
+           "A script command; `help` lists them")
+        ->type_name("COMMAND")
+        ->trigger_on_parse();
+    app.add_option("--script", script.file, "A file of commands, run after any -c")
+        ->type_name("FILE");
+    app.add_flag("--write", options.write_back, "Save changed disks to their files");
+    app.add_flag("--render-all", script.render_all, "Draw every frame, as a window would");
+}
+
+int run(int argc, char** argv) {
+    session::Options options;
+    Script script;
+    std::vector<media::Path> imports;
+
+    CLI::App app("A ZX Spectrum with MGT's DISCiPLE and +D disk interfaces.\n"
+                 "Without a subcommand it opens a window, and without a FILE runs the demo disk.",
+                 "acolyte");
+    app.set_version_flag("--version", "Acolyte " ACOLYTE_VERSION);
+    app.require_subcommand(0, 1);
+    add_machine_options(app, options);
+
+    CLI::App& exec_app = *app.add_subcommand(
+        "exec", "Run without a window, by commands from -c, --script or standard input");
+    add_machine_options(exec_app, options);
+    add_script_options(exec_app, options, script);
+
+    CLI::App& roms = *app.add_subcommand("roms", "The original ROMs")->require_subcommand(1);
+    CLI::App& list = *roms.add_subcommand("list", "Show the ROMs found, and what is used and why");
+    add_machine_options(list, options);
+    CLI::App& import = *roms.add_subcommand("import", "Copy ROMs into the user's data folder");
+    import.add_option("PATH", imports, "Files, zips or folders")->required()->type_name("");
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& help) {
+        return app.exit(help);
+    } catch (const CLI::ParseError& problem) {
+        throw Error(problem.what() + std::string("; see --help"));
+    }
+
+    if (exec_app.parsed())
+        return exec(std::move(options), script);
+    if (list.parsed())
+        list_roms(options);
+    else if (import.parsed())
+        import_roms(imports);
+    else
+        desktop::run(std::move(options), report);
+    return exit_status::success;
+}
+
+} // namespace
+} // namespace acolyte::cli
+
+int main(int argc, char** argv) {
+    using namespace acolyte::cli;
+    try {
+        const int status = run(argc, argv);
+        if (!std::cout.flush())
+            throw acolyte::Error("cannot write to standard output");
+        return status;
+    } catch (const std::exception& error) {
+        report(error.what());
+        return exit_status::bad_input;
+    }
+}

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "acolyte/machine/machine.hpp"
+
+#include <string>
+
+namespace acolyte::debug {
+
+/// What follows a command's name, taken from the left. A missing or bad argument is an Error.
+class Arguments {
+public:
+    Arguments(std::string_view text, std::string usage, const machine::Machine& machine);
+
+    bool empty() const { return text_.empty(); }
+    /// All that is left, as it was written.
+    std::string_view rest();
+    /// Up to the next space, or between quotes, where "" stands for one.
+    std::string word();
+    /// A last argument, which needs no quotes even if it has spaces.
+    std::string last_word();
+    /// An expression without spaces, from `least` to `most`.
+    u64 number(std::string_view what, u64 least, u64 most);
+    u16 address() { return number("an address", 0, 0xFFFF); }
+    /// Refuses anything left over. A command calls it before it changes anything.
+    void finish() const;
+
+    [[noreturn]] void refuse() const;
+
+private:
+    std::string_view text_;
+    std::string usage_;
+    const machine::Machine& machine_;
+};
+
+} // namespace acolyte::debug

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "acolyte/debug/interpreter.hpp"
+#include "arguments.hpp"
+
+namespace acolyte::debug {
+
+struct Command {
+    std::string_view name;
+    std::string_view arguments;
+    std::string_view summary;
+    void (*run)(Context&, Arguments&);
+};
+
+/// Those that run the machine.
+std::span<const Command> running_commands();
+/// Those that look at it.
+std::span<const Command> looking_commands();
+/// Those that change it without running it.
+std::span<const Command> changing_commands();
+
+} // namespace acolyte::debug

@@ -1,0 +1,83 @@
+#include "acolyte/debug/expression.hpp"
+#include "acolyte/media/png.hpp"
+#include "acolyte/session/screen_text.hpp"
+#include "commands.hpp"
+
+#include <fmt/core.h>
+#include <ostream>
+
+namespace acolyte::debug {
+namespace {
+
+void screen(Context& context, Arguments& arguments) {
+    arguments.finish();
+    for (const std::string& row : session::screen_text(context.session.machine()))
+        context.output << row << '\n';
+}
+
+void screenshot(Context& context, Arguments& arguments) {
+    context.session.write_output(arguments.last_word(),
+                                 media::encode_png(context.session.machine().video().picture()));
+}
+
+void echo(Context& context, Arguments& arguments) {
+    context.output << arguments.rest() << '\n';
+}
+
+void expect(Context& context, Arguments& arguments) {
+    if (arguments.empty())
+        arguments.refuse();
+    const std::string_view expression = arguments.rest();
+    if (evaluate(expression, context.session.machine()) == 0)
+        throw CheckFailed(fmt::format("expected {}", expression));
+}
+
+void peek(Context& context, Arguments& arguments) {
+    const u16 address = arguments.address();
+    const u64 length = arguments.empty() ? 1 : arguments.number("a length", 0, 0x10000);
+    arguments.finish();
+    for (u64 i = 0; i < length; ++i)
+        context.output << fmt::format("{}{:02X}", i == 0 ? "" : " ",
+                                      context.session.machine().peek(address + i));
+    context.output << '\n';
+}
+
+void regs(Context& context, Arguments& arguments) {
+    arguments.finish();
+    const machine::Machine& machine = context.session.machine();
+    std::string json = "{";
+    for (const char* name :
+         {"pc",  "sp",  "af", "bc", "de", "hl",   "ix",   "iy",     "af'", "bc'",
+          "de'", "hl'", "i",  "r",  "im", "iff1", "iff2", "memptr", "t",   "frame"})
+        json += fmt::format("\"{}\":{},", name, evaluate(name, machine));
+    context.output << fmt::format("{}\"halted\":{},\"shadow\":{}}}\n", json,
+                                  machine.registers().mode == z80::Mode::halted, machine.shadow());
+}
+
+void hash(Context& context, Arguments& arguments) {
+    arguments.finish();
+    context.output << fmt::format("{:016x}\n", hash_of(context.session.machine()));
+}
+
+void save_state(Context& context, Arguments& arguments) {
+    context.session.save_state(arguments.last_word());
+}
+
+constexpr std::array commands{
+    Command{"screen", "", "Print the screen as text", screen},
+    Command{"screenshot", "FILE.png", "Save the last whole frame", screenshot},
+    Command{"echo", "TEXT", "Print TEXT", echo},
+    Command{"expect", "EXPRESSION", "Fail if it is 0", expect},
+    Command{"peek", "ADDR [LEN]", "Print bytes in hex", peek},
+    Command{"regs", "", "Print the registers as JSON", regs},
+    Command{"hash", "", "Print a hash of the whole state", hash},
+    Command{"save-state", "FILE", "Save the machine and its disks", save_state},
+};
+
+} // namespace
+
+std::span<const Command> looking_commands() {
+    return commands;
+}
+
+} // namespace acolyte::debug

@@ -1,0 +1,109 @@
+#include "file_dialog.hpp"
+
+#include "acolyte/core/text.hpp"
+#include "dialogs.hpp"
+
+#include <algorithm>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+#include <optional>
+#include <utility>
+
+namespace acolyte::desktop {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool looks_openable(const std::string& name) {
+    const std::string lower = lower_case(name);
+    return std::ranges::any_of(std::array{".mgt", ".img", ".dsk", ".gz", ".state"},
+                               [&](const char* extension) { return lower.ends_with(extension); });
+}
+
+} // namespace
+
+void FileDialog::open(std::string title, Chosen chosen) {
+    title_ = std::move(title);
+    chosen_ = std::move(chosen);
+    opening_ = true;
+    enter(folder_.empty() ? "." : folder_);
+}
+
+void FileDialog::enter(const media::Path& folder) {
+    std::error_code problem;
+    const media::Path resolved = fs::canonical(folder, problem);
+    folder_ = problem ? folder : resolved;
+    typed_.clear();
+    items_ = {{false, ".."}};
+    for (fs::directory_iterator entry(folder_, problem);
+         !problem && entry != fs::directory_iterator(); entry.increment(problem)) {
+        std::error_code ignored;
+        const Item item{!entry->is_directory(ignored), entry->path().filename().string()};
+        if (show_all_ ||
+            (!item.name.starts_with('.') && (!item.is_file || looks_openable(item.name))))
+            items_.push_back(item);
+    }
+    problem_ = problem ? problem.message() : "";
+    std::ranges::sort(std::span(items_).subspan(1), {}, [](const Item& item) {
+        return std::pair(item.is_file, lower_case(item.name));
+    });
+}
+
+void FileDialog::choose(const media::Path& path) {
+    if (std::error_code ignored; fs::is_directory(path, ignored))
+        return enter(path);
+    ImGui::CloseCurrentPopup();
+    chosen_(path);
+}
+
+void FileDialog::draw_items() {
+    std::optional<std::string> activated;
+    ImGui::BeginChild("Items", {0, -2 * ImGui::GetFrameHeightWithSpacing()}, true);
+    for (const Item& item : items_) {
+        // Not as the label, in which Dear ImGui would take "##" for markup.
+        ImGui::PushID(&item);
+        if (ImGui::Selectable("", item.name == typed_,
+                              ImGuiSelectableFlags_AllowDoubleClick |
+                                  ImGuiSelectableFlags_DontClosePopups)) {
+            typed_ = item.name;
+            if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left))
+                activated = item.name;
+        }
+        ImGui::PopID();
+        ImGui::SameLine();
+        ImGui::TextUnformatted((printable(item.name) + (item.is_file ? "" : "/")).c_str());
+    }
+    ImGui::TextDisabled("%s", problem_.c_str());
+    ImGui::EndChild();
+    if (activated)
+        choose(folder_ / *activated);
+}
+
+void FileDialog::draw() {
+    if (title_.empty())
+        return;
+    if (std::exchange(opening_, false))
+        ImGui::OpenPopup(title_.c_str());
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    if (!begin_dialog(title_.c_str(), {window.x * 0.85F, window.y * 0.75F}))
+        return;
+    ImGui::TextUnformatted(printable(folder_.string()).c_str());
+    draw_items();
+
+    // Typing always goes to the path, unless the mouse is busy with something else.
+    if (!ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown())
+        ImGui::SetKeyboardFocusHere();
+    ImGui::SetNextItemWidth(-1);
+    const bool entered = ImGui::InputTextWithHint("##path", "Name or path", &typed_,
+                                                  ImGuiInputTextFlags_EnterReturnsTrue);
+    if ((ImGui::Button("Open") || entered) && !typed_.empty())
+        choose(folder_ / typed_);
+    ImGui::SameLine();
+    close_button("Cancel");
+    ImGui::SameLine();
+    if (ImGui::Checkbox("All files", &show_all_))
+        enter(folder_);
+    ImGui::EndPopup();
+}
+
+} // namespace acolyte::desktop

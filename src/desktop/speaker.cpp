@@ -1,0 +1,38 @@
+#include "speaker.hpp"
+
+#include <SDL.h>
+
+namespace acolyte::desktop {
+
+Speaker::Speaker() {
+    if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0)
+        return;
+    SDL_AudioSpec wanted{};
+    wanted.freq = SoundStream::sample_rate;
+    wanted.format = AUDIO_F32SYS;
+    wanted.channels = 1;
+    wanted.samples = 512;
+    device_ = SDL_OpenAudioDevice(nullptr, 0, &wanted, nullptr, 0);
+    SDL_PauseAudioDevice(device_, 0);
+}
+
+Speaker::~Speaker() {
+    SDL_CloseAudioDevice(device_);
+}
+
+void Speaker::play(const machine::Machine& machine) {
+    if (device_ != 0)
+        queue(stream_.frame(machine.beeper().edges(), machine.model(),
+                            SDL_GetQueuedAudioSize(device_) / sizeof(float)));
+}
+
+void Speaker::stop() {
+    queue(stream_.stop());
+}
+
+void Speaker::queue(const std::vector<float>& samples) const {
+    if (!samples.empty())
+        SDL_QueueAudio(device_, samples.data(), samples.size() * sizeof(float));
+}
+
+} // namespace acolyte::desktop

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <SDL.h>
+#include <string>
+
+namespace acolyte::desktop {
+
+/// The host's window, with OpenGL and Dear ImGui set up in it.
+class Window {
+public:
+    /// No display is an Error.
+    Window();
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window();
+
+    /// Gives the next event after Dear ImGui has seen it.
+    static bool poll(SDL_Event& event);
+    void set_title(const std::string& title);
+    void begin_frame();
+    void end_frame();
+
+private:
+    SDL_Window* window_ = nullptr;
+    SDL_GLContext context_ = nullptr;
+};
+
+/// The height of the bar along the bottom of the window.
+float status_bar_height();
+
+} // namespace acolyte::desktop

@@ -1,0 +1,11 @@
+add_executable(make_demo_disk make_demo_disk.cpp title_screen.cpp)
+target_link_libraries(make_demo_disk PRIVATE acolyte::filesystem)
+
+set(here ${CMAKE_CURRENT_SOURCE_DIR})
+add_custom_command(OUTPUT bars.bin COMMAND ${PASMO} ${here}/bars.asm bars.bin DEPENDS bars.asm VERBATIM)
+add_custom_command(
+  OUTPUT ${PROJECT_BINARY_DIR}/demo.mgt
+  COMMAND make_demo_disk ${PROJECT_BINARY_DIR}/demo.mgt ${here}/auto.bas bars.bin
+  DEPENDS make_demo_disk auto.bas bars.bin
+  VERBATIM)
+add_custom_target(acolyte_demo_disk DEPENDS ${PROJECT_BINARY_DIR}/demo.mgt)
