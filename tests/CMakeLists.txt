@@ -1,0 +1,29 @@
+find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(X11 REQUIRED)
+include(GoogleTest)
+
+# Test code gains little from optimising, and builds in half the time without.
+add_compile_options(-O0)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC acolyte::debug fmt::fmt GTest::gmock GTest::gtest)
+target_compile_definitions(
+  test_support PRIVATE ACOLYTE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ACOLYTE_PASMO="${PASMO}"
+                       ACOLYTE_PROGRAM="$<TARGET_FILE:acolyte>")
+
+# acolyte_tests(FOLDER [LIBRARIES library...])
+# Builds tests/FOLDER into one program, and gives CTest each test in it with FOLDER as its label.
+function(acolyte_tests folder)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" LIBRARIES)
+  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE test_support ${arg_LIBRARIES})
+  gtest_discover_tests(${folder}_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                       PROPERTIES LABELS "${folder}" TIMEOUT 600)
+endfunction()
+
+acolyte_tests(acceptance)
