@@ -11,6 +11,10 @@ constexpr int spin_up_pulses = 6;
 constexpr int search_pulses = 5;
 constexpr int motor_off_pulses = 9;
 constexpr Cycles settle_time = milliseconds(15);
+/// The data sheet gives Write Track's first byte three byte times, 96 microseconds in MFM, but
+/// MGT's FORMAT takes 140 and works on real chips. So it has three FM bytes, and then until the
+/// index.
+constexpr Cycles first_track_byte_time = byte_time(Encoding::fm) * 3;
 constexpr Cycles pause_within_a_job = milliseconds(100);
 
 // Bits of a command.
@@ -188,7 +192,7 @@ void Wd1772::after_settling() {
         end_command(status::write_protect);
     } else if (command() == Command::write_track) {
         data_request_ = true;
-        wait(Phase::first_track_byte, byte_time(lines_.encoding) * 3);
+        wait(Phase::first_track_byte, first_track_byte_time);
     } else if (command() == Command::read_track) {
         phase_ = Phase::wait_for_index;
     } else {
@@ -229,10 +233,12 @@ void Wd1772::on_index_pulse() {
         break;
     case Phase::wait_for_index:
         // Writing starts with this byte; a byte can be read only once it has passed.
-        if (command() == Command::write_track)
-            wait(Phase::write_track, {0});
-        else
+        if (command() == Command::read_track)
             start_on_bytes(Phase::read_track);
+        else if (std::exchange(data_request_, false))
+            end_command(status::lost_data);
+        else
+            wait(Phase::write_track, {0});
         break;
     case Phase::read_track:
         give_to_host(read_cell().byte);
@@ -253,11 +259,7 @@ void Wd1772::on_timer() {
     case Phase::command_received: return begin_command();
     case Phase::step_delay: return after_step_delay();
     case Phase::settle_delay: return after_settling();
-    case Phase::first_track_byte:
-        phase_ = Phase::wait_for_index;
-        if (std::exchange(data_request_, false))
-            end_command(status::lost_data);
-        return;
+    case Phase::first_track_byte: phase_ = Phase::wait_for_index; return;
     default: return on_byte();
     }
 }

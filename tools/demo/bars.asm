@@ -3,7 +3,7 @@
 
 ULA     equ 0FEh
 FLAGS   equ 1                   ; from IY; bit 5 is set by a new key
-BANDS   equ 34                  ; of eight lines: they end before the next interrupt
+BANDS   equ 37                  ; of eight lines: they end before the next interrupt
 
         org 40000
 frame:  halt
@@ -25,7 +25,7 @@ line:   ld a,e
         ld a,(hl)
         out (ULA),a
         inc e
-        ld a,7
+        ld a,8
 pad:    dec a                   ; brings the loop to about one line, 224 or 228 T-states
         jr nz,pad
         dec bc
