@@ -21,6 +21,7 @@ BASIC_REMOVE_NUMBERS    equ 11A7h
 BASIC_MAIN_LOOP_ERROR   equ 1303h       ; 1301 in OpenSE
 BASIC_REPORT_COMMA      equ 1349h       ; not in OpenSE
 BASIC_REPORT_LINE       equ 1350h
+BASIC_WAIT_KEY          equ 15D4h
 BASIC_CHANNEL_RETURN    equ 15FEh       ; where a channel's routine returns to
 BASIC_SELECT_STREAM     equ 1601h
 BASIC_MAKE_ROOM         equ 1655h       ; BC bytes at HL

@@ -114,13 +114,22 @@ await_answer:
         ld de,48
         call_basic BASIC_BEEPER
         pop ix
-        call await_key
+        call await_prompted_key
         push af
         call_basic BASIC_CLS_LOWER
         call test_break
         pop af
         or 20h
         cp 'y'
+        ret
+
+; BASIC's own wait needs its interrupt routine, which a program with a table in RAM has replaced.
+await_prompted_key:
+        ld a,i
+        cp high SCREEN
+        jr nc,await_key
+        ei
+        call_basic BASIC_WAIT_KEY
         ret
 
 ; Returns the next key in A. While the board is paged in, interrupts do not scan the keyboard.
