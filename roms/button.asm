@@ -163,13 +163,24 @@ _interrupts_chosen:
 
 ; Z if the 128's editor ROM lies under the board. Where 48 BASIC has the RET that page_out uses,
 ; that ROM has POP BC, POP AF, RET; this stack brings either back through the trap at 0008.
+; It borrows the start of the screen, because the board's RAM goes when the board does.
 is_editor_rom_paged:
+        ld (probe_sp),sp
+        ld hl,SCREEN
+        ld de,probe_borrowed
+        ld bc,PROBE_STACK_SIZE
+        ldir
+        ld sp,hl
         call _probe
+        ld sp,(probe_sp)
         ld a,c
+        ld hl,probe_borrowed
+        ld de,SCREEN
+        ld c,PROBE_STACK_SIZE
+        ldir
         cp rst_08-ROM
         ret
-_probe: ld bc,0
-        ld hl,rst_08-ROM
+_probe: ld hl,rst_08-ROM
         push bc
         push hl
         push bc

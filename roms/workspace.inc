@@ -125,6 +125,9 @@ printer_cell            equ state+43    ; 8 bytes
 other_request           equ state+51    ; the UFIA on the other side of TO
 copy_source             equ other_request+UFIA_SIZE
 removed_channel         equ copy_source+UFIA_SIZE ; word
+probe_sp                equ removed_channel+2 ; word
+probe_borrowed          equ probe_sp+2
+PROBE_STACK_SIZE        equ 10
 CLEARED_END             equ RAM+1F00h
 
 ; In use before the rest is initialised.
