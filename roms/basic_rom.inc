@@ -113,6 +113,7 @@ END_MARKER              equ 80h         ; follows the last variable
 
 TOKEN_FIRST             equ 0A5h
 TOKEN_SCREEN            equ 0AAh
+TOKEN_AT                equ 0ACh
 TOKEN_CODE              equ 0AFh
 TOKEN_IN                equ 0BFh
 TOKEN_LINE              equ 0CAh

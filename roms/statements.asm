@@ -121,29 +121,21 @@ _in_line:
         next_char
         ret
 
-; OpenSE has no keyword CAT, so it leaves the letters at HL. This puts the token in their place.
+; OpenSE has no keyword CAT, and makes a C and the keyword AT of it. This puts the token there.
 spell_cat:
-        ld de,_letters
-        ld b,3
-_letter:
-        ld a,(de)
-        xor (hl)
-        and 0DFh
+        or 20h
+        cp 'c'
         jr nz,_unchanged
-        inc de
         inc hl
-        djnz _letter
-        dec hl
+        ld a,(hl)
+        cp TOKEN_AT
+        jr nz,_unchanged
         ld (hl),TOKEN_CAT
-        dec hl
-        ld (hl),' '
         dec hl
         ld (hl),' '
 _unchanged:
         get_char
         ret
-_letters:
-        db "CAT"
 
 ; Each is entered with A = the character after the keyword, and returns when it has finished.
 statement_handlers:
