@@ -28,7 +28,7 @@ App::App(session::Session& session, std::deque<std::string>& messages)
 void App::run() {
     bool warned = false;
     for (;;) {
-        for (SDL_Event event; Window::poll(event);)
+        for (SDL_Event event; window_.poll(event);)
             handle(event);
         if (std::exchange(quitting_, false)) {
             // If the disks can be saved nowhere, the window stays once, for the user to make room.

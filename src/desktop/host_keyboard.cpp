@@ -12,8 +12,9 @@ using spectrum::KeySet;
 
 /// The briefest tap lasts this long, or a program could look twice and miss it.
 constexpr int least_frames_held = 3;
-/// An editor is out of sight while it redraws a long line.
-constexpr int editor_memory_frames = 25;
+/// An editor is out of sight while it takes a key, and the 128K's may redraw the whole screen.
+constexpr int editor_memory_frames = 10;
+constexpr int editor_redraw_frames = 150;
 constexpr HostKeyboard::Id extended_mode_id = -1;
 
 } // namespace
@@ -50,12 +51,11 @@ void HostKeyboard::release_all() {
 KeySet HostKeyboard::next_frame(const machine::Machine& machine) {
     const session::Waiting waiting = session::basic_waiting(machine);
     const bool in_editor = waiting != session::Waiting::no && waiting != session::Waiting::prompt;
-    editor_frames_ = in_editor ? editor_memory_frames : std::max(editor_frames_ - 1, 0);
+    editor_frames_ = std::max(editor_frames_ - 1, in_editor ? editor_memory_frames : 0);
 
     just_released_ = {};
-    for (; !waiting_.empty() && try_to_apply(waiting_.front(), machine); waiting_.pop_front())
-        frames_waited_ = 0;
-    frames_waited_ += waiting_.empty() ? 0 : 1;
+    while (!waiting_.empty() && try_to_apply(waiting_.front(), machine))
+        waiting_.pop_front();
 
     const bool shift_overridden = std::ranges::count(held_, Kind::character, &Change::kind) > 0;
     KeySet down;
@@ -83,8 +83,12 @@ bool HostKeyboard::try_to_apply(const Change& change, const machine::Machine& ma
 
     const bool too_soon = typing ? !session::ready_for_keys(machine, change.keys)
                                  : change.keys.without(just_released_).empty();
-    if (too_soon && frames_waited_ < editor_memory_frames)
+    if (too_soon)
         return false;
+    // After ENTER a game may start. After any other key the editor will be back.
+    if (typing)
+        editor_frames_ =
+            change.keys == KeySet{Key::enter} ? editor_memory_frames : editor_redraw_frames;
     held_.push_back(change);
     return true;
 }

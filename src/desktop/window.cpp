@@ -93,8 +93,13 @@ Window::~Window() {
 }
 
 bool Window::poll(SDL_Event& event) {
-    if (SDL_PollEvent(&event) == 0)
+    // Dear ImGui looks at the keys once a frame, so a release waits until it has seen the press.
+    SDL_PumpEvents();
+    if (SDL_PeepEvents(&event, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) != 1 ||
+        (event.type == SDL_KEYUP && pressed_this_frame_))
         return false;
+    SDL_PeepEvents(&event, 1, SDL_GETEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT);
+    pressed_this_frame_ = pressed_this_frame_ || event.type == SDL_KEYDOWN;
     ImGui_ImplSDL2_ProcessEvent(&event);
     return true;
 }
@@ -108,6 +113,7 @@ void Window::begin_frame() {
     ImGui_ImplOpenGL2_NewFrame();
     ImGui_ImplSDL2_NewFrame(window_);
     ImGui::NewFrame();
+    pressed_this_frame_ = false;
 }
 
 void Window::end_frame() {

@@ -15,7 +15,7 @@ public:
     ~Window();
 
     /// Gives the next event after Dear ImGui has seen it.
-    static bool poll(SDL_Event& event);
+    bool poll(SDL_Event& event);
     void set_title(const std::string& title);
     void begin_frame();
     void end_frame();
@@ -23,6 +23,7 @@ public:
 private:
     SDL_Window* window_ = nullptr;
     SDL_GLContext context_ = nullptr;
+    bool pressed_this_frame_ = false;
 };
 
 /// The height of the bar along the bottom of the window.

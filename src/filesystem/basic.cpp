@@ -4,6 +4,7 @@
 #include "acolyte/core/text.hpp"
 #include "acolyte/filesystem/charset.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -13,6 +14,7 @@ namespace {
 
 constexpr u8 first_token = 0xA5;
 constexpr u8 bin_token = 0xC4;
+constexpr u8 then_token = 0xCB;
 constexpr u8 def_fn_token = 0xCE;
 constexpr u8 rem_token = 0xEA;
 constexpr u8 number_marker = 0x0E;
@@ -116,22 +118,46 @@ std::size_t append_number(Bytes& line, std::string_view rest, bool binary) {
     return length;
 }
 
+/// In `LOAD d1"x"`, `LOAD p2` and `FORMAT sd1` the DOS reads a device's letters and then a number,
+/// where BASIC would see one name. Gives the number of letters, or 0.
+std::size_t device_letters(std::string_view rest, u8 command, u8 previous) {
+    const auto is_one_of = [](u8 token, std::initializer_list<std::string_view> words) {
+        return token >= first_token && std::ranges::count(words, keywords[token - first_token]) > 0;
+    };
+    if (!is_one_of(command,
+                   {"load", "save", "verify", "merge", "erase", "format", "move", "open #"}))
+        return 0;
+    const std::string letters = lower_case(rest.substr(0, rest.find_first_of("0123456789")));
+    const bool device = previous == command
+                            ? letters == "d" || letters == "p" || letters == "sd"
+                            : letters == "d" && (previous == ';' || is_one_of(previous, {"to"}));
+    return device ? letters.size() : 0;
+}
+
 /// What the ROM's syntax check adds: each number's value, and room for DEF FN's arguments.
 Bytes with_values(std::string_view rest) {
     Bytes line;
     bool in_parameters = false;
+    u8 command = 0;
+    u8 previous = ':';
     while (!rest.empty()) {
         const u8 first = rest[0];
         if (is_digit(first) || first == '.') {
             rest.remove_prefix(append_number(line, rest, false));
+            previous = '0';
             continue;
         }
-        if (in_parameters && (first == ',' || first == ')') && line.back() != '(')
+        if (in_parameters && (first == ',' || first == ')') && previous != '(')
             append_value(line, 0);
         in_parameters = first == def_fn_token || (in_parameters && first != ')');
-        const std::size_t length = first == rem_token ? rest.size() : verbatim_length(rest);
+        command = previous == ':' || previous == then_token ? first : command;
+        const std::size_t letters = device_letters(rest, command, previous);
+        const std::size_t length = first == rem_token ? rest.size()
+                                   : letters > 0      ? letters
+                                                      : verbatim_length(rest);
         append(line, bytes_of(rest.substr(0, length)));
         rest.remove_prefix(length);
+        previous = first == ' ' ? previous : first;
         if (first == bin_token)
             rest.remove_prefix(append_number(line, rest, true));
     }

@@ -3,6 +3,8 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
 
+#include <utility>
+
 namespace acolyte::media {
 
 DiskFile::DiskFile(Path path, const Unpacked& contents)
@@ -25,8 +27,8 @@ std::optional<std::string> DiskFile::save(const filesystem::Volume& volume) {
     } catch (const Error& obstacle) {
         const Path beside = free_name_beside(path_);
         write_file(beside, file);
-        path_ = beside;
-        diverted = obstacle.what();
+        if (std::exchange(path_, beside) != beside)
+            diverted = obstacle.what();
     }
     image_.volume = volume;
     checksum_ = new_checksum;
@@ -44,14 +46,12 @@ Path free_name_beside(const Path& path) {
         extensions.insert(0, stem.extension().string());
         stem = stem.stem();
     }
-    for (int number = 2;; ++number) {
-        Path candidate = path;
+    Path candidate = path;
+    std::error_code ignored;
+    for (int number = 2; exists(symlink_status(candidate, ignored)); ++number)
         candidate.replace_filename(stem.string() + " (" + std::to_string(number) + ")" +
                                    extensions);
-        std::error_code ignored;
-        if (!std::filesystem::exists(std::filesystem::symlink_status(candidate, ignored)))
-            return candidate;
-    }
+    return candidate;
 }
 
 } // namespace acolyte::media

@@ -106,9 +106,7 @@ Path import_rom(const FoundRom& rom) {
     present.scan(folder);
     if (const FoundRom* same = present.find(rom.kind->id))
         return same->source;
-    Path path = folder / (std::string(rom.kind->id) + ".rom");
-    if (fs::exists(path, problem))
-        path = free_name_beside(path);
+    Path path = free_name_beside(folder / (std::string(rom.kind->id) + ".rom"));
     naming(path.string(), [&] { write_file(path, rom.bytes); });
     return path;
 }

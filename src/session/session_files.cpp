@@ -56,14 +56,16 @@ void Session::save_disk(std::size_t drive) {
                 notify_(fmt::format("{}: {}; the disk is saved as {}", path.string(), *obstacle,
                                     slot.file->path().string()));
         } catch (const Error& obstacle) {
-            rescue_disk(path, obstacle.what());
+            rescue_disk(slot, path, obstacle.what());
         }
     }
     slot.disk = *disk;
 }
 
 /// A saved state holds any disk. It goes beside the disk's file, or else in the user's folder.
-void Session::rescue_disk(const Path& origin, const std::string& obstacle) {
+void Session::rescue_disk(Slot& slot, const Path& origin, const std::string& obstacle) {
+    if (slot.rescue_file)
+        return save_state(*slot.rescue_file);
     Path name = origin.filename();
     if (name.extension() != ".state")
         name += ".state";
@@ -76,6 +78,7 @@ void Session::rescue_disk(const Path& origin, const std::string& obstacle) {
         } catch (const Error&) {
             continue;
         }
+        slot.rescue_file = path;
         return notify_(fmt::format("{}: {}; the file is unchanged, and the disk is kept in {}",
                                    origin.string(), obstacle, path.string()));
     }
@@ -116,12 +119,13 @@ void Session::resume(const Path& path, ByteView contents) {
     for (std::size_t drive = 0; drive < drive_count; ++drive) {
         Slot& slot = slots_[drive];
         const floppy::Disk* disk = machine().disk(drive);
+        slot.rescue_file.reset();
         if (disk == nullptr)
             slot = {};
         else if (slot.file && slot.file->checksum() == state_.disk_file_checksums[drive])
             slot.disk.reset(); // The state may hold changes that the file has not had yet.
         else
-            slot = {*disk, std::nullopt, path};
+            slot = {*disk, std::nullopt, path, std::nullopt};
     }
 }
 

@@ -46,7 +46,6 @@ private:
     std::vector<Change> held_;
     spectrum::KeySet just_released_;
     int editor_frames_ = 0; ///< Counts down from the last sight of an editor.
-    int frames_waited_ = 0;
 };
 
 } // namespace acolyte::desktop

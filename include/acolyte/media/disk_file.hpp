@@ -18,7 +18,7 @@ public:
     u32 checksum() const { return checksum_; }
 
     /// Writes `volume` in the file's own side order and compression, if it differs from what is
-    /// there. If another program has changed or removed the file, or it cannot be replaced, the
+    /// there. If another program has changed the file, or it cannot be replaced, the
     /// volume goes to a new file beside it, which `path` names from then on; the result says why.
     std::optional<std::string> save(const filesystem::Volume& volume);
 
@@ -32,7 +32,7 @@ private:
 /// Reads and unpacks a file that should be a disk image. An Error gives the cause.
 Unpacked read_disk_file(const Path& path);
 
-/// "game (2).mgt" for "game.mgt", with the first number that is free.
+/// The first of "game.mgt", "game (2).mgt" and so on that is free.
 Path free_name_beside(const Path& path);
 
 } // namespace acolyte::media

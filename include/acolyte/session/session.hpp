@@ -78,7 +78,8 @@ private:
     struct Slot {
         std::optional<floppy::Disk> disk; ///< As it was when last inserted or saved.
         std::optional<media::DiskFile> file;
-        std::optional<Path> state_file; ///< The saved state that brought a disk with no file.
+        std::optional<Path> state_file;  ///< The saved state that brought a disk with no file.
+        std::optional<Path> rescue_file; ///< The saved state that keeps what no file could take.
     };
     using Slots = std::array<Slot, drive_count>;
 
@@ -88,7 +89,7 @@ private:
     void start_with(Slot boot);
     void resume(const Path& path, ByteView contents);
     void save_disk(std::size_t drive);
-    void rescue_disk(const Path& origin, const std::string& obstacle);
+    void rescue_disk(Slot& slot, const Path& origin, const std::string& obstacle);
 
     Options options_;
     Notify notify_;

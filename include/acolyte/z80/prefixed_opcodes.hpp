@@ -11,7 +11,6 @@ template <Bus BusType>
 void Cpu<BusType>::execute_indexed() {
     const bool is_ix = std::exchange(r_.mode, Mode::running) == Mode::indexed_ix;
     index_ = is_ix ? r_.ix : r_.iy;
-    last_q_ = 0; // The prefix was an instruction that left the flags alone.
     dispatch<Pointer::index>(fetch());
     r_.ix = is_ix ? index_ : r_.ix;
     r_.iy = is_ix ? r_.iy : index_;
