@@ -1,0 +1,130 @@
+// The real program in a real window, worked from outside by keys and mouse.
+#include "acolyte/filesystem/basic.hpp"
+#include "support/files.hpp"
+#include "support/rig.hpp"
+#include "virtual_display.hpp"
+
+#include <gmock/gmock.h>
+
+namespace acolyte::test {
+namespace {
+
+using filesystem::NewFile;
+using spectrum::Picture;
+
+constexpr int menu_bar_height = 26;
+constexpr u32 red = 0xD70000;
+constexpr u32 green = 0x00D700;
+constexpr u32 yellow = 0xD7D700;
+constexpr u32 panel_grey = 0x212126;
+
+class Window : public testing::Test {
+protected:
+    void start(std::vector<std::string> arguments) {
+        app = std::make_unique<Process>(acolyte_command(std::move(arguments)));
+    }
+
+    /// Every one of the Spectrum's pixels, as exactly two by two of the window's.
+    bool shows(const Rig& reference) const {
+        const auto pixels = std::make_unique<Picture::Pixels>();
+        reference.machine().video().picture().render(*pixels);
+        return eventually([&] {
+            const Shot shot = display.shoot();
+            for (u32 i = 0; shot.width > 0 && i < pixels->size() * 4; ++i) {
+                const u32 x = i % (Picture::width * 2);
+                const u32 y = i / (Picture::width * 2);
+                const auto [r, g, b] = spectrum::rgb_of((*pixels)[y / 2 * Picture::width + x / 2]);
+                if (shot.at(x, y + menu_bar_height) != static_cast<u32>(r << 16 | g << 8 | b))
+                    return false;
+            }
+            return shot.width > 0;
+        });
+    }
+
+    bool pixel_becomes(int x, int y, u32 colour) const {
+        return eventually([&] {
+            const Shot shot = display.shoot();
+            return shot.width > 0 && shot.at(x, y) == colour;
+        });
+    }
+
+    bool border_becomes(u32 colour) const { return pixel_becomes(690, 590, colour); }
+
+    void click(int x, int y) const {
+        display.xdotool({"sleep", "0.3", "click", "1", "sleep", "0.3"}, x, y);
+    }
+
+    static Path disk_running(const std::string& name, const std::string& line) {
+        return temp_disk(name,
+                         {NewFile::basic("auto", filesystem::encode_program("1 " + line), 1)});
+    }
+
+    VirtualDisplay display;
+    std::unique_ptr<Process> app;
+};
+
+TEST_F(Window, RunsTheDemoDiskAndTakesKeys) {
+    Rig reference(free_firmware({spectrum::Model::zx128k, mgt::Interface::disciple}));
+    reference.session.open_demo();
+    reference.run("until-text \"on this window\"\nframes 5");
+    start({});
+    ASSERT_TRUE(shows(reference));
+    // Known from the demo's source: the top of the A, and the disk's blue.
+    EXPECT_EQ(display.shoot().at(2 * (48 + 24), menu_bar_height + 2 * (48 + 24)), 0xFF0000U);
+    EXPECT_EQ(display.shoot().at(2 * (48 + 26), menu_bar_height + 2 * (48 + 100)), 0x0000FFU);
+
+    display.xdotool({"key", "1"});
+    reference.run("key 1\nuntil-text \"Press a key\"\nframes 5");
+    ASSERT_TRUE(shows(reference));
+    display.xdotool({"key", "space"});
+    reference.run("key space\nuntil-text \"on this window\"\nframes 5");
+    ASSERT_TRUE(shows(reference));
+
+    display.xdotool({"key", "4"});
+    ASSERT_TRUE(border_becomes(0xD7D7D7));
+    const std::string line = "border 2: cls: print \"Hi, [all] (1+1=2)?\": pause 0";
+    display.xdotool({"sleep", "1", "type", line + "x\b\r"});
+    reference.run("key 4\nbasic " + line + "\nframes 5");
+    EXPECT_EQ(reference.rows().front(), "Hi, [all] (1+1=2)?");
+    EXPECT_TRUE(shows(reference));
+    EXPECT_EQ(app->terminate().status, 0);
+}
+
+TEST_F(Window, OpensDisksByDialogAndByDropAndSurvivesABadOne) {
+    start({disk_running("red.mgt", "BORDER 2")});
+    ASSERT_TRUE(border_becomes(red));
+
+    display.xdotool({"key", "F3"});
+    ASSERT_TRUE(pixel_becomes(352, 320, panel_grey));
+    display.xdotool({"sleep", "0.5", "type", "--delay", "60",
+                     disk_running("green.mgt", "BORDER 4").string() + "\r"});
+    ASSERT_TRUE(border_becomes(green));
+
+    display.drop(temp_file("bad.mgt", "not a disk"));
+    ASSERT_TRUE(pixel_becomes(615, 335, panel_grey)) << "a message";
+    display.xdotool({"key", "Escape"});
+    ASSERT_TRUE(border_becomes(green));
+
+    display.drop(disk_running("yellow.mgt", "BORDER 6"));
+    EXPECT_TRUE(border_becomes(yellow));
+}
+
+TEST_F(Window, MenusChangeTheMachineAndDisksAreSaved) {
+    // Only a 128K has another bank to put at C000.
+    const Path disk = disk_running(
+        "a.mgt",
+        "CLEAR 32767: POKE 49152,4: OUT 32765,17: POKE 49152,2: OUT 32765,16: LET c=PEEK 49152: "
+        "SAVE d1;STR$ c CODE 0,1: BORDER c");
+    start({disk});
+    ASSERT_TRUE(border_becomes(green));
+    EXPECT_TRUE(eventually([&] { return read_directory(read_volume(disk)).size() == 2; }));
+
+    click(85, 12);  // Machine
+    click(120, 92); // Spectrum 48K
+    ASSERT_TRUE(border_becomes(red));
+    EXPECT_EQ(app->terminate().status, 0);
+    EXPECT_EQ(read_directory(read_volume(disk)).back().name, "2");
+}
+
+} // namespace
+} // namespace acolyte::test

@@ -1,0 +1,122 @@
+#include "acolyte/floppy/sectors.hpp"
+#include "acolyte/media/disk_file.hpp"
+#include "support/files.hpp"
+#include "support/test_data.hpp"
+
+#include <gmock/gmock.h>
+
+namespace acolyte::test {
+namespace {
+
+namespace fs = std::filesystem;
+using filesystem::NewFile;
+using filesystem::SideOrder;
+using filesystem::Volume;
+using media::DiskFile;
+using testing::HasSubstr;
+
+Volume with_a_file(u32 seed = 1) {
+    Volume volume;
+    add_file(volume, NewFile::code("file", random_bytes(9000, seed), 0));
+    return volume;
+}
+
+DiskFile open(const Path& path) {
+    return {path, media::read_disk_file(path)};
+}
+
+TEST(DiskImage, EverySectorLiesWhereItsFormatSays) {
+    const Bytes image = random_bytes(819200, 1);
+    const floppy::Disk mgt = media::to_disk(media::decode_disk_image(image, "a.mgt").volume);
+    const floppy::Disk img = media::to_disk(media::decode_disk_image(image, "A.IMG.gz").volume);
+    const auto expect_track = [&](const floppy::Track* track, int number) {
+        for (const floppy::Sector& sector : read_sectors(*track))
+            ASSERT_TRUE(std::ranges::equal(
+                sector.data,
+                ByteView(image).subspan(number * 5120 + (sector.number - 1) * 512, 512)));
+    };
+    for (int cylinder = 0; cylinder < 80; ++cylinder) {
+        for (int side = 0; side < 2; ++side) {
+            expect_track(mgt.track(cylinder, side), cylinder * 2 + side);
+            expect_track(img.track(cylinder, side), side * 80 + cylinder);
+        }
+    }
+    EXPECT_EQ(media::to_volume(mgt).image(SideOrder::alternating), image);
+    EXPECT_EQ(media::to_volume(img).image(SideOrder::sequential), image);
+}
+
+TEST(DiskImage, TheChainsOverruleTheName) {
+    for (const SideOrder order : {SideOrder::alternating, SideOrder::sequential})
+        for (const char* name : {"a.mgt", "a.img", "a"})
+            EXPECT_EQ(media::decode_disk_image(with_a_file().image(order), name).order, order)
+                << name;
+}
+
+TEST(DiskImage, OtherPeoplesImagesOpen) {
+    REQUIRE_TEST_DATA();
+    int count = 0;
+    for (const char* folder : {"disks", "system"}) {
+        for (const auto& entry : fs::directory_iterator(data_path(folder))) {
+            if (!entry.path().string().ends_with(".mgt.gz"))
+                continue;
+            ++count;
+            const auto image = media::decode_disk_image(read_unpacked(entry), "unnamed");
+            EXPECT_EQ(image.order, SideOrder::alternating) << entry;
+        }
+    }
+    EXPECT_GE(count, 16);
+}
+
+TEST(DiskImage, NamesATrackThatItCannotHold) {
+    const floppy::Disk good = media::to_disk(Volume());
+    const auto problem = [&](int cylinder, std::size_t count) {
+        auto sectors = read_sectors(*good.track(5, 1));
+        sectors.resize(count);
+        floppy::Disk disk = good;
+        disk.set_track(cylinder, 1, format_track(floppy::Encoding::mfm, sectors));
+        return error_of([&] { media::to_volume(disk); });
+    };
+    EXPECT_EQ(problem(5, 10), "no error");
+    EXPECT_THAT(problem(5, 9), HasSubstr("cylinder 5 side 1"));
+    EXPECT_THAT(problem(6, 10), HasSubstr("cylinder 6 side 1"));
+    EXPECT_THAT(problem(83, 1), HasSubstr("cylinder 83 side 1"));
+}
+
+TEST(DiskFile, SavesInItsOwnOrderAndCompression) {
+    const Path path = temp_file("a.mgt", media::gzip(with_a_file().image(SideOrder::sequential)));
+    EXPECT_EQ(open(path).save(with_a_file(2)), std::nullopt);
+    EXPECT_TRUE(media::is_gzip(read_bytes(path)));
+    EXPECT_EQ(read_unpacked(path), with_a_file(2).image(SideOrder::sequential));
+}
+
+TEST(DiskFile, ReplacesTheFileInOneStepAndKeepsLinksAndPermissions) {
+    const Path path = temp_disk("disks/a.mgt");
+    const Bytes old = read_bytes(path);
+    constexpr fs::perms mode = fs::perms::owner_all | fs::perms::group_read;
+    fs::permissions(path, mode);
+    fs::create_symlink(path, temp_path("symbolic.mgt"));
+    fs::create_hard_link(path, temp_path("old-contents"));
+
+    DiskFile file = open(temp_path("symbolic.mgt"));
+    file.save(Volume());
+    EXPECT_EQ(fs::hard_link_count(path), 2U) << "an unchanged image is not rewritten";
+    file.save(with_a_file());
+    EXPECT_TRUE(read_volume(path) == with_a_file());
+    EXPECT_EQ(read_bytes(temp_path("old-contents")), old) << "nothing is written in place";
+    EXPECT_TRUE(fs::is_symlink(temp_path("symbolic.mgt")));
+    EXPECT_EQ(fs::status(path).permissions(), mode);
+    EXPECT_EQ(std::distance(fs::directory_iterator(temp_path("disks")), {}), 1);
+}
+
+TEST(DiskFile, KeepsBothVersionsWhenAnotherProgramChangedIt) {
+    const Path path = temp_disk("a.mgt.gz");
+    DiskFile file = open(path);
+    temp_file("a.mgt.gz", with_a_file(1).image(SideOrder::alternating));
+    EXPECT_EQ(file.save(with_a_file(2)), "changed by another program");
+    EXPECT_EQ(file.save(with_a_file(3)), std::nullopt);
+    EXPECT_TRUE(read_volume(path) == with_a_file(1));
+    EXPECT_TRUE(read_volume(temp_path("a (2).mgt.gz")) == with_a_file(3));
+}
+
+} // namespace
+} // namespace acolyte::test

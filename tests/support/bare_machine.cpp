@@ -1,0 +1,51 @@
+#include "support/bare_machine.hpp"
+
+namespace acolyte::test {
+
+BareMachine::BareMachine(spectrum::Model model, mgt::Interface interface)
+    : Machine(blank(model, interface)) {}
+
+void BareMachine::set(std::string_view reg, u16 value) {
+    z80::Registers changed = registers();
+    z80::find_register(reg).value().set(changed, value);
+    apply(machine::SetRegisters{changed});
+}
+
+void BareMachine::go_to(u32 frame_tstate) {
+    const TStates frame_length = model().frame_length();
+    TStates target = frame_length * frame() + TStates{frame_tstate};
+    // From 18 up, every number is a sum of fours and sevens.
+    if (target != now() && target < now() + TStates{18})
+        target = target + frame_length;
+    const z80::Registers before = registers();
+    set("iff1", 0);
+    while ((target - now()).count % 4 != 0)
+        execute({0x3E, 0x00}); // LD A,0
+    if (target > now()) {
+        execute({0x76}); // HALT
+        run_until(target);
+    }
+    apply(machine::SetRegisters{before});
+}
+
+u64 BareMachine::execute(const Bytes& instruction, u16 address) {
+    poke(address, instruction);
+    set("pc", address);
+    const TStates start = now();
+    step();
+    return (now() - start).count;
+}
+
+u8 BareMachine::in(u16 port) {
+    set("bc", port);
+    execute({0xED, 0x78});
+    return registers().a;
+}
+
+void BareMachine::out(u16 port, u8 value) {
+    set("bc", port);
+    set("a", value);
+    execute({0xED, 0x79});
+}
+
+} // namespace acolyte::test
