@@ -18,7 +18,7 @@ BASIC_CLS               equ 0D6Bh
 BASIC_CLS_LOWER         equ 0D6Eh
 BASIC_EDITOR_ERROR      equ 107Fh
 BASIC_REMOVE_NUMBERS    equ 11A7h
-BASIC_MAIN_LOOP_ERROR   equ 1303h       ; 1301 in OpenSE
+OPENSE_MAIN_LOOP_ERROR  equ 1301h       ; 1303 in the others
 BASIC_REPORT_COMMA      equ 1349h       ; not in OpenSE
 BASIC_REPORT_LINE       equ 1350h
 BASIC_WAIT_KEY          equ 15D4h
@@ -42,7 +42,6 @@ BASIC_POP_WORD          equ 1E99h
 BASIC_TEST_ROOM         equ 1F05h
 BASIC_POP_STRING        equ 2BF1h
 BASIC_IS_LETTER         equ 2C8Dh
-BASIC_128_ERROR         equ 5B1Dh       ; in RAM, under 128 BASIC only
 
 SCREEN                  equ 4000h
 SCREEN_SIZE             equ 6912

@@ -13,13 +13,6 @@ cat_statement:
 _drive: ld b,CATALOGUE_FULL
         call is_statement_end
         jr z,_parsed
-        ld c,a
-        or 20h
-        cp 'd'
-        ld a,c
-        jr nz,_drive_number
-        next_char
-_drive_number:
         call parse_drive
         ld b,CATALOGUE_FULL
         call is_statement_end
@@ -36,6 +29,12 @@ _short: dec b                           ; from CATALOGUE_FULL to CATALOGUE_SHORT
 _parsed:
         call expect_end
         ld a,b
+        push af
+        and CATALOGUE_FULL
+        jr z,_screen_ready
+        call_basic BASIC_CLS
+_screen_ready:
+        pop af
         jr show_catalogue
 
 ; A capital D in SAVE or ERASE asks for the short catalogue afterwards.
@@ -52,10 +51,9 @@ print_catalogue:
         call next_entry                 ; before the title, in case there is no disk
         push af
         ei
-        ld a,(request+UFIA_STREAM)
-        call_basic BASIC_SELECT_STREAM
+        call select_requested_stream
         call print_inline
-        db "* ACOLYTE  DISC",' '+LAST
+        db CHAR_ENTER,"* ACOLYTE  DISC",' '+LAST
         ld a,(drive)
         call print_byte
         call print_inline
@@ -70,11 +68,8 @@ _entry: call nz,list_entry
         jr nc,_entry
 
         ei
-        ld a,(catalogue_column)
-        cp NAMES_PER_ROW
-        call nz,print_newline
         call print_inline
-        db CHAR_ENTER,"Number of Free K-Bytes =",' '+LAST
+        db CHAR_ENTER,CHAR_ENTER,"Number of Free K-Bytes =",' '+LAST
         call free_kilobytes
         call print_word
         jp print_newline
@@ -192,17 +187,3 @@ entry_word:
         ld l,a
         ld b,6
         ret
-
-type_names:
-        db "WHAT",'?'+LAST
-        db "BA",'S'+LAST
-        db "D.ARRA",'Y'+LAST
-        db "$.ARRA",'Y'+LAST
-        db "CD",'E'+LAST
-        db "SNP 48",'k'+LAST
-        db "MD.FIL",'E'+LAST
-        db "SCREEN",'$'+LAST
-        db "SPECIA",'L'+LAST
-        db "SNP 128",'k'+LAST
-        db "OPENTYP",'E'+LAST
-        db "EXECUT",'E'+LAST

@@ -7,6 +7,8 @@ attach_channel:
         ld a,(sector_pages)
         dec a
         ld (ix+CHANNEL_PAYLOAD_HIGH),a
+        ld (ix+CHANNEL_BUFFER_OFFSET),low CHANNEL_BUFFER
+        ld (ix+CHANNEL_BUFFER_OFFSET+1),high CHANNEL_BUFFER
 rewind_buffer:
         xor a
         ld (ix+CHANNEL_RPT),a

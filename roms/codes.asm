@@ -1,6 +1,7 @@
 ; RST 8: the command codes, and those of Interface 1's hooks that make sense here.
 ;
 ; A code returns with carry clear, or with carry set and the error in A. Most leave IX at the DFCA.
+; Interrupts are off while the disk works, and afterwards as the caller had them.
 
 FIRST_CODE      equ 1Bh
 
@@ -31,11 +32,20 @@ _have_code:
         inc hl
         ex (sp),hl
         ld l,a
-        ld a,h
-        ld (code_a),a
-        ld a,l
+        ld (code_and_a),hl
+        ld hl,leave_with_interrupts
+        ld a,i
+        jp pe,_way_out_chosen
+        ld a,i                          ; an interrupt during the first reading spoils it
+        jp pe,_way_out_chosen
+        inc hl
+_way_out_chosen:
+        push hl
         call run_code
-        call stop_catching
+        di
+        jp stop_catching
+
+leave_with_interrupts:
         ei
         jp leave-ROM
 
@@ -45,11 +55,12 @@ run_code:
         ld ix,dfca
         ld hl,_succeeded
         push hl
+        ld a,(code_and_a)
         ld hl,code_handlers
         call find_handler
         jr nz,invalid_code
         push hl
-        ld a,(code_a)
+        ld a,(code_and_a+1)
         ld hl,(saved_hl)
         ret
 _succeeded:
@@ -122,7 +133,8 @@ code_handlers:
 code_hxfer:
         call take_request
         ld a,(drive)
-        jr return_a
+        cp a
+        jr return_af
 
 take_request:
         ld hl,(code_ix)
@@ -173,7 +185,16 @@ block_arguments:
 
 code_hgfle:
         call take_request
-        jp open_requested_file
+        call open_requested_file
+        call is_request_by_number
+        ret nz
+        push de                         ; the caller has no other way to learn what it opened
+        ld hl,found+UFIA_TYPE
+        ld de,request+UFIA_TYPE
+        ld bc,UFIA_SIZE-UFIA_TYPE
+        ldir
+        pop de
+        ret
 
 code_heraz:
         call take_request
@@ -214,14 +235,15 @@ point_past_sector:
         pop ix
         ret
 
+; A = 0 opens the stream of the UFIA that HXFER took; any other A is a stream to close.
 code_otfoc:
         or a
-        ld a,(request+UFIA_STREAM)
         jp nz,close_stream
         jp open_stream
 
 ; Returns with the board paged in, for the caller to page out.
 code_patch:
+        pop hl
         pop hl
         pop hl
         call stop_catching
@@ -251,14 +273,17 @@ print_to_stream:
 hook_test_keyboard:
         xor a
         in a,(PORT_ULA)
+        cpl
         and 1Fh
-        sub 1Fh
-        add a,0FFh
+        ret z
+        scf
         jp return_af
 
 hook_select_drive:
-        or a                            ; 0 stops a Microdrive's motor
-        ret z
+        dec a
+        cp 2
+        ret nc                          ; 0 stops a Microdrive's motor
+        inc a
         jp select_drive
 
 hook_call_shadow:

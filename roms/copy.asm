@@ -43,6 +43,8 @@ resolve_drive:
         ret
 
 move_statement:
+        cp '#'
+        jr z,_from_stream
         call parse_file
         call expect_to
         cp '#'
@@ -50,11 +52,25 @@ move_statement:
         call copy_request
         get_char
         jr copy_to_device
-_to_stream:
+_from_stream:
+        call skip_and_parse_stream
+        push bc
+        call expect_to
+        cp '#'
+        jp nz,nonsense
+        call _select_target
+        pop bc
+        ld a,c
+        call find_disk_channel
+        jp nz,invalid_device
+        call require_open_file
+        jr _byte
+_select_target:
         call skip_and_parse_stream
         call expect_end
-        ld a,(request+UFIA_STREAM)
-        call_basic BASIC_SELECT_STREAM
+        jp select_requested_stream
+_to_stream:
+        call _select_target
         call open_requested_file
 _byte:  call test_break
         call bytes_left

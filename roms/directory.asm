@@ -108,11 +108,15 @@ search_next_name:
         jr nz,search_next_name
         ret
 
-; HL = the requested entry: by number if the device is "p", otherwise by name.
-find_file:
+is_request_by_number:
         ld a,(request+UFIA_DEVICE)
         or 20h
         cp 'p'
+        ret
+
+; HL = the requested entry: by number if the device is "p", otherwise by name.
+find_file:
+        call is_request_by_number
         jr nz,find_named_file
         call select_requested_drive
         call start_search

@@ -52,18 +52,18 @@ _unwind:
         ld (ERR_SP),hl
         jr _unwind
 _handler_found:
+        bit FLAGS_128_BASIC,(iy+FLAGS-ERR_NR)
+        jr nz,_under_128_basic
         ld a,d
-        cp high BASIC_128_ERROR
-        jr z,_under_128_basic
-        cp high BASIC_MAIN_LOOP_ERROR
-        jr nz,_program_handles_it
+        sub high OPENSE_MAIN_LOOP_ERROR
         dec e
+        or e
         jr nz,_show
         ld a,(OPENSE_ON_ERROR)
         inc a
         jr z,_show
-_program_handles_it:
-        push de
+        dec sp                          ; ON ERROR takes it
+        dec sp
         ld a,REPORT_LOADING_ERROR
         jr raise_basic_report
 

@@ -13,9 +13,9 @@ open_for_writing:
         call current_entry
         inc hl
         call print_name
-        call print_inline
-        db CHAR_QUOTE," (y/n",')'+LAST
-        call await_answer
+        ld a,CHAR_QUOTE
+        call print_char
+        call await_yes_or_no
         ret nz
         call search_name                ; afresh: the disk may have been changed meanwhile
         call nc,erase_entry
@@ -100,13 +100,10 @@ _streams:
         ret
 
 add_stream_to_free_map:
-        call find_disk_channel
+        call find_channel_on_drive
         ret nz
         bit MODE_WRITING,(ix+CHANNEL_MODE)
         ret z
-        ld a,(drive)
-        cp (ix+CHANNEL_DRIVE)
-        ret nz
         ld bc,CHANNEL_ENTRY+ENTRY_MAP
         call channel_field
 ; Marks the sectors of the map at HL as used.

@@ -22,14 +22,14 @@ _device:
         jr z,_clone
         call parse_separated_name       ; a Microdrive cartridge's, for which there is no place
 _format:
-        call expect_end
+        call confirm_format
         pop af
         jr format_disk
 
 _clone: call copy_request
         next_char
         call parse_drive
-        call expect_end
+        call confirm_format
         pop af
         call resolve_drive
         call swap_requests
@@ -84,6 +84,16 @@ _track: push bc
 _skewed:
         ld c,a
         jr _track
+
+; Returns only if the statement runs and the user agrees.
+confirm_format:
+        call expect_end
+        call open_lower_screen
+        call print_inline
+        db "Are you SURE ",'?'+LAST
+        call await_yes_or_no
+        ret z
+        jp statement_done
 
 ; Writes track D, starting with sector C.
 format_track:

@@ -33,7 +33,7 @@ _not_a_program:
 _dispatch:
         ld a,b
         call find_handler
-        jr nz,wrong_type
+        jp nz,invalid_name
         jp (hl)
 _loaders:
         handler TYPE_BASIC,load_program
@@ -220,7 +220,7 @@ array_contents:
         call find_array
         jr c,_absent
         bit 7,(hl)
-        jr z,_absent
+        jp z,nonsense
         inc hl
         ld e,(hl)
         inc hl
@@ -229,15 +229,6 @@ array_contents:
         ret
 _absent:
         fail ERROR_NO_VARIABLE
-
-; DE = the length of the program and its variables, and HL = their address.
-program_contents:
-        call variables_end
-        ld de,(PROG)
-        or a
-        sbc hl,de
-        ex de,hl
-        ret
 
 ; HL and DE = where the CODE file goes and its length.
 code_destination:
@@ -250,25 +241,31 @@ code_destination:
         jr c,_too_long
 _long_enough:
         ld hl,(request+UFIA_START)
-        ld a,h
-        and l
-        inc a
+        call is_address_given
         ret nz
         ld hl,(found+UFIA_START)
         ret
 _too_long:
+        ld a,(keyword)
+        cp TOKEN_VERIFY
+        jr z,verify_failed
         fail ERROR_CODE
 
-load_code:
-        call code_destination
-        call load_block
-        ld hl,(found+UFIA_AUTOSTART)
+; Z if HL is 0 or FFFF, which both stand for none.
+is_address_given:
         ld a,h
         and l
         inc a
         ret z
         ld a,h
         or l
+        ret
+
+load_code:
+        call code_destination
+        call load_block
+        ld hl,(found+UFIA_AUTOSTART)
+        call is_address_given
         ret z
         ld b,h                          ; as USR has it
         ld c,l
@@ -295,12 +292,13 @@ load_block:
 load_block equ read_block
         endif
 
+; Variables made since the program was saved do not count.
 verify_program:
-        call program_contents
-        jr verify_whole
+        ld hl,(PROG)
+        ld de,(found+UFIA_LENGTH)
+        jr verify_block
 verify_array:
         call array_contents
-verify_whole:
         push hl
         ld hl,(found+UFIA_LENGTH)
         or a

@@ -1,4 +1,5 @@
-; The DOS's error numbers and their reports, worded as each board's own DOS words them.
+; The DOS's error numbers, their reports and the names of file types, worded as each board's own
+; DOS words them.
 
 ERROR_NONSENSE          equ 0
 ERROR_STATEMENT_END     equ 2
@@ -7,6 +8,7 @@ ERROR_SECTOR            equ 4
 ERROR_FORMAT_LOST       equ 5
 ERROR_NO_DISK           equ 6
 ERROR_INVALID_NAME      equ 8
+ERROR_INVALID_STATION   equ 9           ; also for a stream's number
 ERROR_INVALID_DEVICE    equ 10
 ERROR_NO_VARIABLE       equ 11
 ERROR_VERIFY            equ 12
@@ -55,7 +57,7 @@ error_messages:
         db " DISC in driv",'e'+LAST
         db NOT_RAISED
         db WORD_INVALID,"FILE NAM",'E'+LAST
-        db NOT_RAISED
+        db WORD_INVALID,"STATIO",'N'+LAST
         db WORD_INVALID,"DEVIC",'E'+LAST
         db "VARIABLE not foun",'d'+LAST
         db "VERIFY faile",'d'+LAST
@@ -78,3 +80,18 @@ error_messages:
         db NOT_RAISED
         db "STREAM",WORD_USED+LAST
         db "CHANNEL",WORD_USED+LAST
+
+; For the catalogue, by type. The first serves for any other.
+type_names:
+        db "WHAT",'?'+LAST
+        db "BA",'S'+LAST
+        db "D.ARRA",'Y'+LAST
+        db "$.ARRA",'Y'+LAST
+        db "CD",'E'+LAST
+        db "SNP 48",'k'+LAST
+        db "MD.FIL",'E'+LAST
+        db "SCREEN",'$'+LAST
+        db "SPECIA",'L'+LAST
+        db "SNP 128",'k'+LAST
+        db "OPENTYP",'E'+LAST
+        db "EXECUT",'E'+LAST

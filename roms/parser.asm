@@ -111,6 +111,7 @@ _checked:
 
 skip_and_parse_stream:
         next_char
+; C = a stream's number, which also goes into the request.
 parse_stream:
         call parse_byte
         ld hl,request+UFIA_STREAM
@@ -119,10 +120,11 @@ parse_stream:
         ret z
         ld a,c
         cp STREAMS
-        ld a,REPORT_INVALID_STREAM
-        jp nc,raise_basic_report
+        jr nc,_no_such_stream
         get_char
         ret
+_no_such_stream:
+        fail ERROR_INVALID_STATION
 
 ; Takes A as the letter of a device, unless it begins the name of a string variable.
 take_device_letter:

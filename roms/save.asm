@@ -20,7 +20,9 @@ _program:
         or a
         sbc hl,de
         ld (request+UFIA_PROGRAM_LENGTH),hl
-        call program_contents
+        call variables_end
+        sbc hl,de
+        ex de,hl
 _located:
         ld (request+UFIA_START),hl
         ld (request+UFIA_LENGTH),de

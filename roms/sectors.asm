@@ -18,6 +18,11 @@ select_drive:
         cp 2
         jr nc,wrong_drive
         inc a
+        push af
+        call capacity_of_drive
+        or a
+        jr z,wrong_drive
+        pop af
         push hl
         ld hl,drive
         cp (hl)
@@ -47,6 +52,7 @@ wrong_drive:
 ; A = the current drive's tracks, plus 128 for two sides.
 drive_capacity:
         ld a,(drive)
+capacity_of_drive:
         dec a
         ld a,(capacities)
         ret z

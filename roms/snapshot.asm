@@ -11,6 +11,8 @@ save_screen_snapshot:
         ld a,TYPE_SCREEN
         call create_snapshot
         call request_screen
+        ld h,l
+        ld (request+UFIA_PROGRAM_LENGTH),hl
         ld a,TYPE_CODE-1
         ld (request+UFIA_HEADER),a
         call write_header

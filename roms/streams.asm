@@ -12,8 +12,7 @@ on_channel_call:
         ld ix,(CURCHL)
         call serve_channel
         pop ix
-        ei
-        jp leave-ROM
+        jp leave_with_interrupts
 
 serve_channel:
         ld a,(ix+CHANNEL_LETTER)
@@ -73,6 +72,14 @@ find_disk_channel:
         or (ix+1)
         ret
 
+; Likewise, if the file is on the current drive.
+find_channel_on_drive:
+        call find_disk_channel
+        ret nz
+        ld a,(drive)
+        cp (ix+CHANNEL_DRIVE)
+        ret
+
 ; The direction is kept as the request's file number: IN, OUT, or neither.
 open_statement:
         call parse_stream
@@ -104,6 +111,9 @@ open_stream:
 _in_use:
         fail ERROR_STREAM_USED
 _available:
+        call select_requested_drive
+        ld hl,refuse_if_open
+        call for_each_stream
         ld bc,CHANNEL_SIZE
         call_basic BASIC_TEST_ROOM
         ld a,(request+UFIA_NUMBER)
@@ -121,6 +131,10 @@ _write: ld a,TYPE_OPENTYPE
         pop hl
         ret
 _read:  call open_entry
+        ld hl,found+UFIA_NAME
+        ld de,dfca+CHANNEL_READ_NAME
+        ld bc,NAME_SIZE
+        ldir
 _make_channel:
         ld hl,rst_08-ROM
         ld (dfca),hl
@@ -150,6 +164,20 @@ store_stream_entry:
         inc hl
         ld (hl),d
         ret
+
+; Fails if stream A has the requested file open.
+refuse_if_open:
+        call find_channel_on_drive
+        ret nz
+        ld bc,CHANNEL_READ_NAME-ENTRY_NAME
+        bit MODE_READING,(ix+CHANNEL_MODE)
+        jr nz,_compare
+        ld bc,CHANNEL_ENTRY
+_compare:
+        call channel_field
+        call match_name
+        ret nz
+        fail ERROR_CHANNEL_USED
 
 close_statement:
         cp '*'

@@ -7,6 +7,11 @@ common_words:
         db " use",'d'+LAST
         db "Wrong",' '+LAST
 
+select_requested_stream:
+        ld a,(request+UFIA_STREAM)
+        call_basic BASIC_SELECT_STREAM
+        ret
+
 print_newline:
         ld a,CHAR_ENTER
         jr print_char
@@ -107,6 +112,9 @@ open_lower_screen:
         set TV_FLAG_CLEAR_LOWER,(iy+TV_FLAG-ERR_NR)
         ret
 
+await_yes_or_no:
+        call print_inline
+        db " (y/n",')'+LAST
 ; Ends a question in the lower screen: beeps, waits, and returns Z for Y.
 await_answer:
         push ix

@@ -63,8 +63,6 @@ _endings:
         db 0
 
 parse_line_ending:
-        call is_saving
-        jp nz,nonsense
         call parse_word
         ld (request+UFIA_AUTOSTART),bc
         ld c,TYPE_BASIC

@@ -44,15 +44,17 @@ CHANNEL_FIRST           equ 5           ; reading: the first sector and track
 CHANNEL_MAP_OFFSET      equ 5           ; writing: the last sector taken, in the free map
 CHANNEL_MAP_BIT         equ 6
 CHANNEL_BASE            equ 7           ; 24 bits: the buffer's offset in the file
+CHANNEL_PAYLOAD_HIGH    equ 10          ; a sector holds 01FE bytes of a file, or 00FE
 CHANNEL_DRIVE           equ 11
 CHANNEL_MODE            equ 12
 CHANNEL_RPT             equ 13          ; the next byte's offset in the buffer
-CHANNEL_PAYLOAD_HIGH    equ 15          ; a sector holds 01FE bytes of a file, or 00FE
+CHANNEL_BUFFER_OFFSET   equ 15          ; only for programs that look
 CHANNEL_SECTOR          equ 17          ; writing: where the buffer will go
 CHANNEL_TRACK           equ 18
 CHANNEL_ENTRY           equ 19          ; the directory entry
 CHANNEL_LENGTH          equ 19          ; reading: 24 bits, over the entry's type and name
 CHANNEL_VISITED         equ 22          ; reading: a bit for each sector seen, over its map
+CHANNEL_READ_NAME       equ 261         ; a stream that reads: the file's name
 CHANNEL_BUFFER          equ 275
 CHANNEL_SIZE            equ 787
 VISITED_SIZE            equ 201
@@ -111,7 +113,6 @@ entry_page              equ state+24
 entry_sector            equ state+25    ; word
 read_ahead              equ state+27
 free_entry              equ state+28
-code_a                  equ state+29
 code_ix                 equ state+30    ; word
 basic_report            equ state+32
 keyword                 equ state+33
@@ -128,6 +129,7 @@ removed_channel         equ copy_source+UFIA_SIZE ; word
 probe_sp                equ removed_channel+2 ; word
 probe_borrowed          equ probe_sp+2
 PROBE_STACK_SIZE        equ 10
+code_and_a              equ probe_borrowed+PROBE_STACK_SIZE ; the code, then the caller's A
 CLEARED_END             equ RAM+1F00h
 
 ; In use before the rest is initialised.
