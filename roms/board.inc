@@ -49,6 +49,7 @@ FDC_RESTORE             equ 00h
 FDC_SEEK                equ 10h
 FDC_READ_SECTOR         equ 80h
 FDC_WRITE_SECTOR        equ 0A0h
+FDC_READ_ADDRESS        equ 0C0h
 FDC_FORCE_INTERRUPT     equ 0D0h
 FDC_READ_TRACK          equ 0E0h
 FDC_WRITE_TRACK         equ 0F0h

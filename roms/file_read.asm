@@ -195,33 +195,54 @@ read_byte:
         pop bc
         ret
 
-; Reads DE bytes to HL, and leaves HL after them. Whole sectors go straight there, because
-; copying one from the buffer takes longer than the gap before the next.
+; Reads DE bytes to HL, and leaves HL after them. Copying from the buffer takes longer than the
+; gap before the next sector. So whole sectors go straight to their place, and what the buffer
+; already holds waits until the end of the track, where the skew leaves time for it.
 read_block:
         ld a,d
         or e
         ret z
         push hl
         call claim_buffer
+        ex (sp),hl
         jr c,_buffer_empty
-        ex de,hl
+        push hl
+        push bc
+        add hl,bc
+_rest_of_track:
+        in a,(PORT_SECTOR)
+        cp SECTORS_PER_TRACK
+        call c,load_whole_sector
+        jr c,_rest_of_track
+        pop bc
         ex (sp),hl
         ex de,hl
+        pop af                          ; holds the next address
+        ex (sp),hl
+        push af
         ldir
-        ex de,hl
-        pop de
-        jr read_block
-_buffer_empty:
         pop hl
-_whole_sector:
-        call exceeds_payload
-        jr nc,_last_sector
-        call load_next_sector
-        call skip_payload
-        jr _whole_sector
-_last_sector:
+        pop de
+        ld a,d
+        or e
+        ret z
+        push hl
+_buffer_empty:
+        pop af
+_whole_sectors:
+        call load_whole_sector
+        jr c,_whole_sectors
         push hl
         call channel_buffer
         call load_next_sector
         pop hl
         jr read_block
+
+; If more than a sector of the DE bytes remains, loads one to HL, counts it and returns carry.
+load_whole_sector:
+        call exceeds_payload
+        ret nc
+        call load_next_sector
+        call skip_payload
+        scf
+        ret

@@ -8,33 +8,38 @@ load_named_file:
         call loaded_as
         cp b
         jp nz,invalid_name
-; Loads, verifies or merges the current entry, whatever its type.
+; Loads, verifies or merges the current entry, whatever its type. All that can be is decided
+; before the first sector is read, so as to be in time for the second.
 load_entry:
-        call open_entry
-        ld hl,found+UFIA_TYPE
+        call current_entry
         call loaded_as
-        push af
-        call has_header
-        ld hl,found+UFIA_HEADER
-        ld de,HEADER_SIZE
-        call z,read_block
-        pop bc
+        ld b,a
         ld a,(keyword)
         ld hl,_loaders
         cp TOKEN_LOAD
-        jr z,_dispatch
+        jr z,_look_up
         ld hl,_verifiers
         cp TOKEN_VERIFY
-        jr z,_dispatch
-        djnz _not_a_program
-        jr merge_program
-_not_a_program:
+        jr z,_look_up
+        ld hl,merge_program
+        ld a,b
+        cp TYPE_BASIC
+        jr z,_open
         fail ERROR_MERGE
-_dispatch:
+_look_up:
         ld a,b
         call find_handler
         jp nz,invalid_name
-        jp (hl)
+_open:  push hl
+        call has_header
+        jp nz,open_entry
+        call open_entry
+        ld hl,sector_buffer
+        ld de,found+UFIA_HEADER
+        ld bc,HEADER_SIZE
+        ld (ix+CHANNEL_RPT),c
+        ldir
+        ret
 _loaders:
         handler TYPE_BASIC,load_program
         handler TYPE_NUMBERS,load_array

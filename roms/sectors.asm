@@ -228,23 +228,49 @@ _write: call await_full_speed
         call start_command
         jp write_data
 
-; These move the sectors of track D from or to the track buffer. They change AF, E and HL.
+; These move the sectors of track D from or to the track buffer, beginning with whichever comes
+; round next. They change AF, E and HL.
 write_track_sectors:
         ld a,FDC_WRITE_SECTOR
         jr transfer_track
 read_track_sectors:
         ld a,FDC_READ_SECTOR
 transfer_track:
-        ld hl,track_buffer
-        ld e,1
+        ld (fdc_command),a
+        push bc
+        call passing_sector
+        ld b,SECTORS_PER_TRACK
 _sector:
-        ld (link_buffer),hl
-        call transfer_sector
-        inc h
-        inc h
+        cp SECTORS_PER_TRACK
+        jr c,_numbered
+        xor a
+_numbered:
+        ld e,a
         inc e
-        ld a,e
-        cp SECTORS_PER_TRACK+1
+        add a,a
+        add a,high track_buffer
+        ld h,a
+        ld l,0
+        ld (link_buffer),hl
         ld a,(fdc_command)
-        jr c,_sector
+        call transfer_sector
+        ld a,e
+        djnz _sector
+        pop bc
+        ret
+
+; A = the number of the sector that is now under the head on track D, or 0 if none was found.
+passing_sector:
+        push de
+        call seek_track
+        ld a,FDC_READ_ADDRESS
+        or b
+        call start_command
+        ld hl,id_field+2
+        ld (hl),0
+        dec l
+        dec l
+        call read_data
+        pop de
+        ld a,(id_field+2)
         ret

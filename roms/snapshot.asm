@@ -5,7 +5,7 @@ BANK_WINDOW     equ 0C000h
 BANK_SIZE       equ 4000h
 BANK_COUNT      equ 8
 BANK_MARK       equ 0A75Ch
-LETTERS         equ 26
+LETTERS         equ 20                  ; A to T, for the entries of each directory track
 
 save_screen_snapshot:
         ld a,TYPE_SCREEN

@@ -103,33 +103,33 @@ error_sp                equ state+11    ; word; high byte 0 when errors go to BA
 printer_column          equ state+13
 printer_control         equ state+14    ; a control code that awaits its parameter
 
-; Scratch.
-fdc_command             equ state+16
-link_buffer             equ state+17    ; word
-link_address            equ state+19    ; word
-failed_sector           equ state+21    ; word
-entry_number            equ state+23
-entry_page              equ state+24
-entry_sector            equ state+25    ; word
-read_ahead              equ state+27
-free_entry              equ state+28
-code_ix                 equ state+30    ; word
-basic_report            equ state+32
-keyword                 equ state+33
-one_byte                equ state+34
-catalogue_column        equ state+35
-sectors_used            equ state+36    ; word
-last_copied             equ state+38
-banks                   equ state+39    ; the value for PORT_BANKS
-resume_jump             equ state+40    ; a JP instruction
-printer_cell            equ state+43    ; 8 bytes
-other_request           equ state+51    ; the UFIA on the other side of TO
+; Scratch. Each line adds the size of the one before.
+fdc_command             equ printer_control+1
+link_buffer             equ fdc_command+1
+link_address            equ link_buffer+2
+failed_sector           equ link_address+2
+id_field                equ failed_sector+2
+entry_number            equ id_field+6
+entry_page              equ entry_number+1              ; follows entry_number
+entry_sector            equ entry_page+1
+read_ahead              equ entry_sector+2
+free_entry              equ read_ahead+1
+code_and_a              equ free_entry+1                ; the code, then the caller's A
+code_ix                 equ code_and_a+2
+basic_report            equ code_ix+2
+keyword                 equ basic_report+1
+one_byte                equ keyword+1
+catalogue_column        equ one_byte+1
+sectors_used            equ catalogue_column+1
+last_copied             equ sectors_used+2
+other_request           equ last_copied+1               ; the far side of TO
 copy_source             equ other_request+UFIA_SIZE
-removed_channel         equ copy_source+UFIA_SIZE ; word
-probe_sp                equ removed_channel+2 ; word
-probe_borrowed          equ probe_sp+2
+removed_channel         equ copy_source+UFIA_SIZE
+banks                   equ removed_channel+2           ; the value for PORT_BANKS
+resume_jump             equ banks+1                     ; a JP instruction
+probe_sp                equ resume_jump+3
+probe_borrowed          equ probe_sp+2                  ; PROBE_STACK_SIZE bytes
 PROBE_STACK_SIZE        equ 10
-code_and_a              equ probe_borrowed+PROBE_STACK_SIZE ; the code, then the caller's A
 CLEARED_END             equ RAM+1F00h
 
 ; In use before the rest is initialised.
