@@ -43,6 +43,10 @@ BASIC_TEST_ROOM         equ 1F05h
 BASIC_POP_STRING        equ 2BF1h
 BASIC_IS_LETTER         equ 2C8Dh
 
+; What each BASIC keeps in I.
+SINCLAIR_I              equ 3Fh
+OPENSE_I                equ 06h
+
 SCREEN                  equ 4000h
 SCREEN_SIZE             equ 6912
 ATTRIBUTES              equ 5800h

@@ -162,14 +162,34 @@ _checked:
 parse_drive:
         ld c,a
         cp '*'
-        jr z,_current
+        jr z,_one_character
+        call is_bare_digit
+        jr z,_one_character
         call parse_byte
         jr _store
-_current:
+_one_character:
         next_char
 _store: ld hl,request+UFIA_DRIVE
         ld (hl),c
         ret
+
+; OpenSE accepts FORMAT d1 as its own statement with a variable, so the digit gets no hidden form.
+; Returns Z, and its value in C, if character A is such a digit.
+is_bare_digit:
+        sub '0'
+        ld c,a
+        cp 10
+        sbc a,a
+        and (iy+FLAGS-ERR_NR)
+        cpl
+        and 1 << FLAGS_RUNNING
+        ret nz
+        ld hl,(CH_ADD)
+_space: inc hl
+        ld a,(hl)
+        cp ' '
+        jr z,_space
+        jp is_statement_end
 
 invalid_device:
         fail ERROR_INVALID_DEVICE

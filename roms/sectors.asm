@@ -114,6 +114,7 @@ seek_track:
         in a,(PORT_TRACK)
         inc a
         call z,restore_head             ; UNKNOWN_TRACK
+_compare:
         in a,(PORT_TRACK)
         xor d
         add a,a
@@ -126,8 +127,9 @@ _seek:  ld a,d
         jr nc,sector_error
         out (PORT_DATA),a
         ld a,FDC_SEEK
-        ld b,FDC_NO_SPIN_UP+FDC_SETTLE
-        jp move_head
+        ld bc,256*(FDC_NO_SPIN_UP+FDC_SETTLE)+1
+        call move_head
+        jr _compare                     ; with a wrong track register a seek can stop at track 0
 
 ; Changes only AF.
 await_full_speed:

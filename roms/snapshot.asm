@@ -137,6 +137,11 @@ create_with_registers:
         ld de,dfca+CHANNEL_ENTRY+ENTRY_REGISTERS
         ld bc,REGISTERS_SIZE
         ldir
+        ld hl,dfca+CHANNEL_ENTRY+ENTRY_REGISTERS+snapshot_i-snapshot_registers
+        ld a,(hl)
+        cp OPENSE_I                     ; would be taken for IM 2
+        ret nz
+        ld (hl),SINCLAIR_I
         ret
 
 ; Starts a file of type A, named after the entry that it will take.
@@ -214,7 +219,7 @@ load_snapshot:
         ld a,(snapshot_i)
         or a
         jr z,_resume
-        cp 3Fh
+        cp SINCLAIR_I
         jr z,_resume
         im 2
 _resume:
