@@ -3,9 +3,13 @@ target_link_libraries(make_demo_disk PRIVATE acolyte::filesystem)
 
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 add_custom_command(OUTPUT bars.bin COMMAND ${PASMO} ${here}/bars.asm bars.bin DEPENDS bars.asm VERBATIM)
+foreach(example records planets)
+  set(source ${PROJECT_SOURCE_DIR}/roms/examples/${example}.asm)
+  add_custom_command(OUTPUT ${example}.bin COMMAND ${PASMO} ${source} ${example}.bin DEPENDS ${source} VERBATIM)
+endforeach()
 add_custom_command(
   OUTPUT ${PROJECT_BINARY_DIR}/demo.mgt
-  COMMAND make_demo_disk ${PROJECT_BINARY_DIR}/demo.mgt ${here}/auto.bas bars.bin
-  DEPENDS make_demo_disk auto.bas bars.bin
+  COMMAND make_demo_disk ${PROJECT_BINARY_DIR}/demo.mgt ${here}/auto.bas bars.bin records.bin planets.bin
+  DEPENDS make_demo_disk auto.bas bars.bin records.bin planets.bin
   VERBATIM)
 add_custom_target(acolyte_demo_disk DEPENDS ${PROJECT_BINARY_DIR}/demo.mgt)
