@@ -1,0 +1,306 @@
+// The command codes, Interface 1's hooks and the printer.
+#include "acolyte/core/text.hpp"
+#include "acolyte/floppy/sectors.hpp"
+#include "dos_rig.hpp"
+#include "support/transcript.hpp"
+
+namespace acolyte::test {
+namespace {
+
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::IsSupersetOf;
+using testing::StartsWith;
+
+using CodesEverywhere = DosTest;
+INSTANTIATE_TEST_SUITE_P(Dos, CodesEverywhere, testing::ValuesIn(all_platforms()),
+                         testing::PrintToStringParamName());
+
+class Codes : public DosTest {
+protected:
+    const Bytes data = random_bytes(3000, 1);
+    DosRig rig{GetParam(), volume_with({NewFile::code("file", data, 40000)})};
+
+    static bool plusd() { return GetParam().hardware.interface == Interface::plusd; }
+
+    /// From an address that the spec gives for a DISCiPLE.
+    Bytes board_ram(u16 address, std::size_t length) const {
+        Bytes bytes(length);
+        for (u8& byte : bytes)
+            byte = rig.machine().board()->peek((plusd() ? 0x2000 : 0) + address++);
+        return bytes;
+    }
+
+    /// The bytes that the printer is strobed for while a line runs.
+    std::string printed_by(const std::string& line) {
+        struct Printer : machine::Hooks {
+            u8 data = 0;
+            std::string text;
+            void on_access(const machine::Access& access) override {
+                if (access.kind != machine::Access::Kind::out)
+                    return;
+                if (low(access.address) == (plusd() ? 0xF7 : 0xFB))
+                    data = access.value;
+                if (low(access.address) == (plusd() ? 0xEF : 0x1F) && bit(access.value, 6))
+                    text += static_cast<char>(data);
+            }
+        } printer;
+        rig.basic("PAUSE 0: " + line);
+        rig.session.type_code(' ');
+        machine::Machine machine = rig.machine();
+        for (int frame = 0; frame < 2000; ++frame) {
+            machine.run_frame(&printer);
+            if (session::basic_waiting(machine) == session::Waiting::editor_48)
+                break;
+        }
+        return printer.text;
+    }
+};
+
+INSTANTIATE_TEST_SUITE_P(Dos, Codes, testing::ValuesIn(both_boards()),
+                         testing::PrintToStringParamName());
+
+/// The registers of a call in codes-*.txt that a caller can rely on.
+std::vector<std::string_view> reliable_registers(std::string_view call) {
+    if (call.find('-') != std::string_view::npos || call == "PCAT" || call == "REST")
+        return {"IX"};
+    if (call == "PATCH")
+        return {"HL"};
+    if (call == "HSVBK" || call == "HLDBK")
+        return {"DE", "HL", "IX"};
+    if (call == "HGFLE" || call.ends_with("SAD"))
+        return {"DE", "IX"};
+    return {"IX"};
+}
+
+TEST_P(CodesEverywhere, GiveTheMeasuredResults) {
+    REQUIRE_TEST_DATA();
+    const Interface board = GetParam().hardware.interface;
+    DosRig rig(GetParam(), read_volume(system_disk(board)));
+    rig.basic("CLEAR 39999");
+    load_codes_program(rig);
+    // PAUSE keeps the 128's editor from paging out the log.
+    EXPECT_THAT(rig.basic("RANDOMIZE USR 45000: PAUSE 0"),
+                IsSupersetOf({" 2 hooked      3 CDE 40000,1200", "Number of Free K-Bytes = 771"}));
+
+    const Transcript transcript = read_transcript("codes", board);
+    for (std::size_t index = 0; index < 25; ++index) {
+        const std::string& measured = transcript.other_lines.at(index);
+        const std::string call = measured.substr(0, measured.find(' '));
+        const Bytes log = rig.peek(50000 + 10 * index, 10);
+        const bool failed = call.find('-') != std::string::npos;
+        EXPECT_EQ(bit(log[0], 0), failed) << measured;
+        if (failed || call.ends_with("BYT")) {
+            EXPECT_THAT(measured, HasSubstr(fmt::format("AF={:02X}", log[1])));
+        }
+        for (const std::string_view name : reliable_registers(call)) {
+            const std::size_t offset = std::string_view("AFBCDEHLIX").find(name);
+            EXPECT_THAT(measured, HasSubstr(fmt::format("{}={:04X}", name, word_at(log, offset))));
+        }
+    }
+    EXPECT_EQ("at 52000: " + rig.run("peek 52000 16"), transcript.other_lines.back() + "\n");
+    EXPECT_TRUE(rig.volume() == transcript_disk("codes", board));
+}
+
+TEST_P(CodesEverywhere, WorkAsTheFirstThingAfterPowerOn) {
+    session::Options options = GetParam().needs_data() ? original_firmware(GetParam().hardware)
+                                                       : free_firmware(GetParam().hardware);
+    options.request.dos = media::Preference::free;
+    options.files = {temp_disk("disk.mgt", {NewFile::code("file", {1}, 0)})};
+    options.autostart = false;
+    Rig rig(options);
+    rig.poke(32768, assemble(" org 32768\n ld sp,32768\n ld bc,7FFDh\n ld a,16\n out (c),a\n"
+                             " ld a,1\n ld de,1\n ld ix,40000\n rst 8\n db 44h\n jr $\n"));
+    rig.run("set pc 32768\nframes 150");
+    EXPECT_EQ(text_of(rig.peek(40001, 4)), "file");
+}
+
+TEST_P(Codes, ByteCodesKeepBcDeAndTheInterruptState) {
+    rig.call(Code::hgfle, "file");
+    rig.call(Code::hldbk, {.bc = 510, .de = 50000});
+    const Result read = rig.call(Code::lbyt, {.bc = 0x1234, .de = 0x5678, .interrupts = false});
+    EXPECT_EQ(std::tuple(read.a, read.bc, read.de, read.iff1),
+              std::tuple(data[501], 0x1234, 0x5678, false));
+
+    rig.call(Code::ofsm, "new");
+    rig.call(Code::hsvbk, {.bc = 510, .de = 50000});
+    const Result written = rig.call(Code::sbyt, {.a = 9, .bc = 0x1234, .de = 0x5678});
+    EXPECT_EQ(std::tuple(written.a, written.bc, written.de, written.iff1),
+              std::tuple(9, 0x1234, 0x5678, true));
+}
+
+TEST_P(Codes, KeepTheDocumentedPlacesInTheBoardsRam) {
+    rig.call(Code::hgfle, "FI*");
+    rig.call(Code::hldbk, {.bc = 300, .de = 50000});
+    EXPECT_EQ(word_at(board_ram(0x1AC3 + 13, 2), 0), 300);
+    EXPECT_TRUE(std::ranges::equal(board_ram(0x1BD6, 512), rig.volume().sector({4, 1})));
+    EXPECT_EQ(board_ram(0x1E01, 24), rig.peek(DosRig::ufia_address, 24));
+    EXPECT_EQ(text_of(board_ram(0x1E1A + 5, 10)), "file      ");
+    rig.call(Code::ofsm, "new");
+    EXPECT_THAT(board_ram(0x1A00, 2), ElementsAre(0x7F, 0)); // six sectors, and the new file's
+}
+
+TEST_P(Codes, OpenByNumberAndDescribeTheFile) {
+    rig.poke(50000, {1, 1, 0, 'p'});
+    EXPECT_EQ(rig.call(Code::hgfle, {.ix = 50000}).error(), no_error);
+    EXPECT_EQ(text_of(board_ram(0x1E01 + 4, 11)), "\4file      ");
+    EXPECT_EQ(word_at(board_ram(0x1E01 + 16, 2), 0), 3000);
+}
+
+TEST_P(Codes, MisuseIsAnErrorAndHarmsNothing) {
+    const Volume before = rig.volume();
+    rig.call(Code::hgfle, "file");
+    EXPECT_EQ(rig.call(Code::hsvbk, {.bc = 600, .de = 50000}).error(), 19);
+    EXPECT_EQ(rig.call(Code::cfsm).error(), 19);
+    EXPECT_EQ(rig.call(Code::hldbk, {.bc = 4000, .de = 50000}).error(), 27);
+    rig.call(Code::ofsm, "new");
+    EXPECT_EQ(rig.call(Code::hldbk, {.bc = 600, .de = 50000}).error(), 18);
+    EXPECT_EQ(rig.call(Code::hrsad, {.a = 3, .de = 1, .ix = 50000}).error(), 22);
+    EXPECT_EQ(rig.call(Code::hrsad, {.a = 2, .de = 1, .ix = 50000}).error(), 6);
+    for (const u8 code : {0x1D, 0x22, 0x30, 0x48, 0x64, 0xFE})
+        EXPECT_EQ(rig.call(static_cast<Code>(code)).error(), 17) << int{code};
+    EXPECT_TRUE(rig.volume() == before);
+}
+
+TEST_P(Codes, OtfocOpensAndClosesAStream) {
+    rig.call(Code::hxfer, "text");
+    EXPECT_EQ(rig.call(Code::otfoc, {.a = 0}).error(), no_error);
+    rig.basic(R"(PRINT #4;"hi")");
+    EXPECT_EQ(rig.call(Code::otfoc, {.a = 4}).error(), no_error);
+    EXPECT_EQ(text_of(contents_of(rig.volume(), "text")), "hi\r");
+}
+
+TEST_P(Codes, Interface1Hooks) {
+    rig.insert(volume_with({NewFile::code("second", {1}, 0)}), 1);
+    rig.call(Code::select_drive, {.a = 2});
+    EXPECT_THAT(rig.basic("CAT *!"), Contains("second"));
+
+    EXPECT_FALSE(bit(rig.call(Code::test_keyboard).f, 0));
+    rig.session.set_keys({spectrum::Key::q});
+    EXPECT_TRUE(bit(rig.call(Code::test_keyboard, {.interrupts = false}).f, 0));
+    EXPECT_EQ(rig.call(Code::console_in).a, 'q');
+    rig.session.set_keys({});
+
+    // Hook 32 calls the address in HD_11, which lies in this REM, with the board paged in.
+    rig.basic("1 REM " + std::string(50, 'x'));
+    rig.poke(23789, {low(50000), high(50000)});
+    rig.poke(50000, {0x3A, 0x20, 0x00, 0xC9}); // LD A,(0020) : RET
+    EXPECT_EQ(rig.call(Code::call_shadow).a, rig.machine().board()->peek(0x20));
+
+    rig.poke(50000, {0x3E, 'Z', 0xCF, 0x1C, 0xC9}); // LD A,"Z" : RST 8 : console out : RET
+    EXPECT_THAT(rig.basic("CLS : RANDOMIZE USR 50000"), ElementsAre("Z", "OK, 0:2"));
+}
+
+TEST_P(Codes, RandomAccess) {
+    EXPECT_EQ(rig.call(Code::lenfil).error(), 18);
+    rig.call(Code::hgfle, "file");
+    const auto offset = [&](Code code) {
+        const Result result = rig.call(code);
+        return result.de << 16 | result.hl;
+    };
+    EXPECT_EQ(offset(Code::lenfil), 3009);
+    EXPECT_EQ(offset(Code::bytpos), 0);
+    for (const u16 record : {700, 170, 3, 169, 1002, 340, 339}) {
+        EXPECT_EQ(rig.call(Code::rndpos, {.bc = 3, .de = record}).error(), no_error);
+        EXPECT_EQ(rig.call(Code::lbyt).a, data[3 * record - 9]) << record;
+        EXPECT_EQ(offset(Code::bytpos), 3 * record + 1);
+    }
+    EXPECT_EQ(rig.call(Code::rndpos, {.bc = 3, .de = 1003}).error(), 27);
+    EXPECT_EQ(rig.call(Code::rndpos, {.bc = 0x1000, .de = 0x1000}).error(), 27);
+    EXPECT_EQ(offset(Code::bytpos), 3 * 339 + 1);
+}
+
+TEST_P(Codes, RandomAccessBeyond64K) {
+    rig.insert(volume_with({NewFile::code("half", Bytes(33000 - 9, 'x'), 0)}));
+    rig.basic(R"(OPEN #4;d1"big": MOVE d1"half" TO #4: MOVE d1"half" TO #4)");
+    rig.basic(R"(PRINT #4;"tail";: CLOSE #*4)");
+    rig.call(Code::hgfle, "big");
+    const Result length = rig.call(Code::lenfil);
+    EXPECT_EQ(length.de << 16 | length.hl, 66004);
+    EXPECT_EQ(rig.call(Code::rndpos, {.bc = 1000, .de = 66}).error(), no_error);
+    EXPECT_EQ(rig.call(Code::lbyt).a, 't');
+}
+
+TEST_P(Codes, RawioMovesSectorsAndTracksWithoutSeeking) {
+    rig.call(Code::rsad, {.de = 0x0401});
+    const Result read = rig.call(Code::rawio, {.a = 0x80, .de = 0x0402, .hl = 50000});
+    EXPECT_EQ(std::pair(read.error(), read.hl), std::pair(no_error, u16{50512}));
+    EXPECT_TRUE(std::ranges::equal(rig.peek(50000, 512), rig.volume().sector({4, 2})));
+    EXPECT_EQ(rig.call(Code::rawio, {.a = 0x80, .de = 0x0501, .hl = 50000}).error(), 4);
+    EXPECT_EQ(rig.call(Code::rawio, {.a = 0xC0}).error(), 17);
+    EXPECT_EQ(rig.call(Code::rawio, {.a = 0xA0, .de = 0x8403, .hl = 50000}).error(), no_error);
+    EXPECT_TRUE(std::ranges::equal(rig.volume().sector({0x84, 3}), rig.volume().sector({4, 2})));
+
+    const Result track = rig.call(Code::rawio, {.a = 0xE0, .de = 0x0400, .hl = 25000});
+    EXPECT_EQ(track.hl, 25000 + 6250);
+    EXPECT_THAT(std::string(text_of(rig.peek(25000, 6250))),
+                HasSubstr(std::string(text_of(rig.volume().sector({4, 2})))));
+
+    // One sector of 128 bytes, numbered 77.
+    Bytes image(40, 0x4E);
+    const auto field = [&](Bytes bytes) {
+        image.insert(image.end(), 12, 0);
+        image.insert(image.end(), 3, 0xF5);
+        image.insert(image.end(), bytes.begin(), bytes.end());
+        image.push_back(0xF7);
+        image.insert(image.end(), 22, 0x4E);
+    };
+    field({0xFE, 4, 0, 77, 0});
+    Bytes sector(129, 0x55);
+    sector[0] = 0xFB;
+    field(sector);
+    image.resize(6400, 0x4E);
+    rig.poke(25000, image);
+    EXPECT_EQ(rig.call(Code::rawio, {.a = 0xF0, .de = 0x0400, .hl = 25000}).error(), no_error);
+    EXPECT_THAT(read_sectors(*rig.machine().disk(0)->track(4, 0)),
+                ElementsAre(floppy::Sector{4, 0, 77, 0, Bytes(128, 0x55)}));
+}
+
+TEST_P(Codes, TheExampleOnTheDemoDiskRuns) {
+    rig.session.open_demo();
+    rig.run("basic RUN\nkey 4");
+    EXPECT_THAT(rig.basic(R"(CLS : LOAD d1"records" CODE)"),
+                ElementsAre("72 Neptune", "63 Uranus", "54 Saturn", "45 Jupiter", "36 Mars",
+                            "27 Earth", "18 Venus", "9 Mercury", "First file: auto", "OK, 0:2"));
+}
+
+TEST_P(Codes, LprintAndLlist) {
+    EXPECT_EQ(printed_by(R"(LPRINT "a","b";TAB 20;CHR$ 16;CHR$ 65;"c")"),
+              "a" + std::string(15, ' ') + "b   c\r\n");
+    rig.basic("10 IF a THEN STOP");
+    EXPECT_THAT(printed_by("LLIST"), HasSubstr("IF a THEN STOP \r\n"));
+    EXPECT_EQ(printed_by(R"(POKE @5,3: POKE @8,0: POKE @9,1: LPRINT "abcd")"), " abc\r d\r");
+    EXPECT_EQ(printed_by("POKE @9,0: LPRINT CHR$ 27;CHR$ 15;CHR$ 129;"),
+              std::string("\x0F\x1BK\x08\0\0\0\0\0\xF0\xF0\xF0\xF0", 13));
+    EXPECT_EQ(printed_by("POKE @6,1: LPRINT CHR$ 6;CHR$ 255;"), "\x06\xFF");
+    rig.poke(50000, {0x3E, 'p', 0xCF, 0x39, 0xCF, 0x1F, 0xC9}); // PNTP, then the printer hook
+    EXPECT_EQ(printed_by("RANDOMIZE USR 50000"), "pp");
+}
+
+TEST_P(Codes, ThePrinterChannelCanBeLeftAlone) {
+    rig.basic("POKE @11,1");
+    rig.run("reset");
+    EXPECT_THAT(printed_by("LPRINT 1"), IsEmpty());
+}
+
+TEST_P(Codes, ScreenDumps) {
+    // Epson's ESC K sends columns of 8 dots with the top one in bit 7.
+    const std::string normal = printed_by("CLS : PLOT 1,173: SAVE SCREEN$");
+    EXPECT_THAT(normal, StartsWith(std::string("\x1B"
+                                               "A\x08\x1BK\0\1\0\x20\0",
+                                               10)));
+    EXPECT_EQ(normal.size(), 3 + 24 * (4 + 256 + 2) + 2);
+
+    // Sideways, each band runs from the bottom of the screen to the top.
+    const std::string large = printed_by("CLS : PLOT 1,175: SAVE SCREEN$ 2");
+    ASSERT_EQ(large.size(), 3 + 64 * (5 + 384 + 2) + 2);
+    EXPECT_EQ(large.substr(8, 384), std::string(382, '\0') + "\x30\x30");
+
+    rig.poke(50000, {0xCF, 0x3A, 0xCF, 0x42, 0xC9});
+    EXPECT_EQ(printed_by("RANDOMIZE USR 50000").size(), normal.size() + large.size());
+}
+
+} // namespace
+} // namespace acolyte::test
