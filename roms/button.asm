@@ -10,11 +10,11 @@ on_button:
         or a
         jr nz,_ignore
         ld a,h
-        cp high LOW_PAGE_SIZE
+        cp high CROSSING_END
         jr c,_below_end
         jr nz,_accept
         ld a,l
-        cp low LOW_PAGE_SIZE
+        cp low CROSSING_END
         jr nc,_accept
         jr _ignore
 _below_end:

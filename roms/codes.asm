@@ -53,18 +53,29 @@ run_code:
         ld (error_sp),sp
         ld (code_ix),ix
         ld ix,dfca
-        ld hl,_succeeded
-        push hl
         ld a,(code_and_a)
-        ld hl,code_handlers
+        ld hl,disk_codes
+        call find_handler
+        jr nz,_other_code
+        di
+        ld sp,board_stack
+        jr _run
+_other_code:
+        ld hl,other_codes
         call find_handler
         jr nz,invalid_code
+_run:   call enter_code
+        xor a
+; Ends a code with AF as it stands.
+return_af:
+        ld sp,(error_sp)
+hook_make_variables:                    ; the DOS keeps nothing among BASIC's variables
+        ret
+
+enter_code:
         push hl
         ld a,(code_and_a+1)
         ld hl,(saved_hl)
-        ret
-_succeeded:
-        xor a
         ret
 
 invalid_code:
@@ -95,31 +106,34 @@ _present:
         pop af
         ret
 
-code_handlers:
+; These never call BASIC, so they can use the board's stack. Loaders often have little of their own.
+disk_codes:
         handler 3Ch,code_lbyt           ; the two that are called for every byte come first
         handler 36h,code_sbyt
         handler 33h,code_hxfer
-        handler 34h,code_ofsm
-        handler 35h,code_hofle
         handler 37h,code_hsvbk
         handler 38h,close_file          ; CFSM
-        handler 39h,code_pntp
-        handler 3Ah,dump_screen         ; COPS
         handler 3Bh,code_hgfle
         handler 3Dh,code_hldbk
         handler 3Eh,code_wsad
         handler 3Fh,code_rsad
         handler 40h,code_rest
         handler 41h,code_heraz
-        handler 42h,dump_large_screen   ; COPS2
-        handler 43h,print_catalogue     ; PCAT
         handler 44h,code_hrsad
         handler 45h,code_hwsad
-        handler 46h,code_otfoc
-        handler 47h,code_patch
         handler 60h,code_rndpos
         handler 61h,code_lenfil
         handler 62h,code_bytpos
+        db 0
+other_codes:
+        handler 34h,code_ofsm
+        handler 35h,code_hofle
+        handler 39h,code_pntp
+        handler 3Ah,dump_screen         ; COPS
+        handler 42h,dump_large_screen   ; COPS2
+        handler 43h,print_catalogue     ; PCAT
+        handler 46h,code_otfoc
+        handler 47h,code_patch
         handler 63h,code_rawio
         handler 1Bh,hook_console_in
         handler 1Ch,hook_console_out
@@ -134,7 +148,7 @@ code_hxfer:
         call take_request
         ld a,(drive)
         cp a
-        jr return_af
+        jp return_af
 
 take_request:
         ld hl,(code_ix)
@@ -166,10 +180,7 @@ code_lbyt:
 ; Ends a code that has a result in A.
 return_a:
         or a
-return_af:
-        pop hl
-hook_make_variables:                    ; the DOS keeps nothing among BASIC's variables
-        ret
+        jp return_af
 
 code_hsvbk:
         call block_arguments
@@ -243,7 +254,7 @@ code_otfoc:
 
 ; Returns with the board paged in, for the caller to page out.
 code_patch:
-        pop hl
+        pop hl                          ; the returns to run_code, its caller and the way out
         pop hl
         pop hl
         call stop_catching

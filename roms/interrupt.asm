@@ -55,6 +55,3 @@ _counted:
         endif
 
 LOW_PAGE_SIZE   equ $-ROM
-        if LOW_PAGE_SIZE > BASIC_KEY_SCAN+5
-        .error The crossing code ends too high
-        endif

@@ -268,7 +268,10 @@ is_address_given:
 
 load_code:
         call code_destination
+        ld (basic_sp),sp                ; the file may reach up to BASIC's stack
+        ld sp,board_stack
         call load_block
+        ld sp,(basic_sp)
         ld hl,(found+UFIA_AUTOSTART)
         call is_address_given
         ret z

@@ -5,6 +5,7 @@
 ; return address in that range is the board's too.
 
 CROSSING_START  equ 0118h
+CROSSING_END    equ BASIC_KEY_SCAN+5*DISCIPLE
         if $-ROM < CROSSING_START
         .error The crossing code starts too low
         endif

@@ -90,14 +90,15 @@ code_rawio:
         ld (failed_sector),de
         xor a
         ld (transfer_passes),a          ; no limit
+        ld bc,(error_sp)
+        push bc
         call _try
         pop bc
-        push af
-        ld a,b
-        out (PORT_TRACK),a
-        pop af
-        jp c,return_af
-        ret
+        ld (error_sp),bc
+        pop de
+        ld c,PORT_TRACK
+        out (c),d
+        jp return_af
 
 _try:   ld (error_sp),sp                ; so that the track register is put back
         call _transfer

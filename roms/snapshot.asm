@@ -1,4 +1,4 @@
-; Saving and loading snapshots. All of this runs on the button's stack, in the board's RAM.
+; Saving and loading snapshots. All of this runs on the board's stack.
 
 MEMORY_48K      equ 0C000h              ; bytes, from SCREEN
 BANK_WINDOW     equ 0C000h
@@ -206,7 +206,7 @@ _memory:
 ; HL = the routine that fills the memory. After an error in it no BASIC is left to report to.
 load_snapshot:
         di
-        ld sp,snapshot_registers
+        ld sp,board_stack
         call _try
         call stop_catching
         jp c,restart_basic-ROM

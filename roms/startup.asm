@@ -31,6 +31,11 @@ initialise_once:
         ld a,(signature+1)
         cp high SIGNATURE_VALUE
         ret z
+        if !DISCIPLE
+        if $ > CROSSING_END             ; every interrupt comes this far
+        .error The crossing code ends too high
+        endif
+        endif
 _initialise:
         push bc
         push de

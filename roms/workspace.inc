@@ -136,6 +136,8 @@ CLEARED_END             equ RAM+1F00h
 saved_hl                equ RAM+1F00h
 saved_de                equ RAM+1F02h
 paged_in                equ RAM+1F04h   ; word; high byte not 0 while the DOS is paged in
-snapshot_registers      equ RAM+1FE0h   ; the button's stack grows down from here
+basic_sp                equ RAM+1F06h
+board_stack             equ RAM+1FE0h   ; usable only while the board is paged in
+snapshot_registers      equ board_stack
 snapshot_i              equ snapshot_registers+19
 snapshot_sp             equ snapshot_registers+20

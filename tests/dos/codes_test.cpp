@@ -25,7 +25,7 @@ protected:
 
     static bool plusd() { return GetParam().hardware.interface == Interface::plusd; }
 
-    /// From an address that the spec gives for a DISCiPLE.
+    /// `address` is as on a DISCiPLE.
     Bytes board_ram(u16 address, std::size_t length) const {
         Bytes bytes(length);
         for (u8& byte : bytes)
@@ -129,6 +129,26 @@ TEST_P(Codes, ByteCodesKeepBcDeAndTheInterruptState) {
     const Result written = rig.call(Code::sbyt, {.a = 9, .bc = 0x1234, .de = 0x5678});
     EXPECT_EQ(std::tuple(written.a, written.bc, written.de, written.iff1),
               std::tuple(9, 0x1234, 0x5678, true));
+}
+
+// G+DOS and GDOS use 18 bytes of the caller's stack for this.
+TEST_P(Codes, LoadingNeedsNoMoreStackThanUnderTheOriginals) {
+    rig.call(Code::hxfer, "file");
+    rig.poke(50000, assemble(fmt::format(" org 50000\n di\n ld sp,{}\n ld ix,{}\n rst 8\n db 3Bh\n"
+                                         " ld de,40000\n ld bc,3009\n rst 8\n db 3Dh\n jr $\n",
+                                         40000 + 3009 + 18, DosRig::ufia_address)));
+    rig.run("set pc 50000\nframes 100");
+    EXPECT_EQ(rig.peek(40009, 3000), data);
+}
+
+TEST_P(Codes, WorkWithNoiseInTheBoardsRam) {
+    rig.poke(50000, {0xF3, 0xCF, 0x47, 0x18, 0xFE}); // DI : PATCH : JR $
+    rig.run("set pc 50000\nframes 1");
+    ASSERT_TRUE(rig.machine().shadow());
+    rig.poke(0, random_bytes(0x4000, 5));
+    rig.run("reset");
+    EXPECT_EQ(rig.report(R"(LOAD d*"file" CODE : SAVE d*"new" CODE 40000,3000)"), "OK, 0:2");
+    EXPECT_EQ(contents_of(rig.volume(), "new"), data);
 }
 
 TEST_P(Codes, KeepTheDocumentedPlacesInTheBoardsRam) {

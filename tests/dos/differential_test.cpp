@@ -286,6 +286,38 @@ TEST_P(Button, IsIgnoredWhileTheDosWorks) {
     EXPECT_THAT(names_on(rig.volume()), ElementsAre("file"));
 }
 
+TEST_P(Button, CanBePressedAtAnyMomentOfAnInterrupt) {
+    DosRig rig(GetParam());
+    rig.session.type_line("FOR i=1 TO 9e9: NEXT i");
+    rig.run("frames 80");
+    machine::Machine running = rig.machine();
+    for (int step = 0; step < 120; ++step) {
+        running.step();
+        machine::Machine pressed = running;
+        pressed.apply(machine::SetKeys{{spectrum::Key::caps}});
+        pressed.apply(machine::PressButton{});
+        pressed.run_until(pressed.now() + TStates{2000});
+        pressed.apply(machine::SetKeys{{spectrum::Key::x}});
+        pressed.run_until(pressed.now() + TStates{2000});
+        pressed.apply(machine::SetKeys{});
+
+        // A press inside the board's own trap is ignored.
+        const z80::Registers& expected = running.registers();
+        const bool menu_ran = pressed.keyboard_reads() > running.keyboard_reads() + 20;
+        const bool trap_is_next =
+            expected.pc == mgt::Board::last_trap && running.interface() == Interface::disciple;
+        ASSERT_EQ(menu_ran, !running.shadow() && !trap_is_next) << "at " << expected.pc;
+        if (!menu_ran)
+            continue;
+        const z80::Registers& r = pressed.registers();
+        for (int i = 0; i < 1000 && (r.pc != expected.pc || r.sp != expected.sp); ++i)
+            pressed.step();
+        EXPECT_EQ(std::tuple(r.pc, r.af(), r.bc, r.de, r.hl, r.iff1, pressed.shadow()),
+                  std::tuple(expected.pc, expected.af(), expected.bc, expected.de, expected.hl,
+                             expected.iff1, false));
+    }
+}
+
 TEST(DosSingleDensity, EachDosFormatsTheSameTracksAndReadsTheOthersFiles) {
     REQUIRE_TEST_DATA();
     const Hardware hardware{Model::zx48k, Interface::disciple};
