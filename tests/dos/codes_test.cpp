@@ -184,6 +184,14 @@ TEST_P(Codes, MisuseIsAnErrorAndHarmsNothing) {
     EXPECT_TRUE(rig.volume() == before);
 }
 
+TEST_P(Codes, TheOverwritePromptWorksUnderAProgramsOwnInterrupts) {
+    rig.poke(0xC0FF, {0x00, 0xC2});
+    rig.poke(0xC200, {0xFB, 0xC9}); // EI : RET
+    rig.run("set i 0xC0\nset im 2");
+    rig.session.set_keys({spectrum::Key::n});
+    EXPECT_EQ(rig.call(Code::hofle, "file").error(), 28);
+}
+
 TEST_P(Codes, OtfocOpensAndClosesAStream) {
     rig.call(Code::hxfer, "text");
     EXPECT_EQ(rig.call(Code::otfoc, {.a = 0}).error(), no_error);

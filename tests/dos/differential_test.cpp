@@ -7,7 +7,6 @@
 namespace acolyte::test {
 namespace {
 
-using testing::Contains;
 using testing::ElementsAre;
 using testing::EndsWith;
 
@@ -214,7 +213,8 @@ void start_stand_in_game(DosRig& rig, bool banked) {
         rig.run("set pc 0x8000\nframes 2");
     };
     rig.run("set iff1 0");
-    for (u8 bank = 0; bank < (banked ? 8 : 1); ++bank) {
+    const u8 bank_count = banked ? 8 : 1;
+    for (u8 bank = 0; bank < bank_count; ++bank) {
         page(0x10 | bank);
         rig.poke(0xC000, random_bytes(spectrum::bank_size, bank));
     }
@@ -277,6 +277,15 @@ TEST_P(Button, SavesTheScreenAndTheEditorAndReturns) {
         rig.answer("n");
     rig.basic("LET a=0: LOAD p2");
     EXPECT_THAT(rig.basic("CLS : PRINT a"), ElementsAre("42", EndsWith("OK, 0:2")));
+}
+
+TEST(DosButton, CapsShiftChoosesThePlusDsOtherDrive) {
+    DosRig rig(Platform{{Model::zx48k, Interface::plusd}});
+    rig.insert(Volume(), 1);
+    rig.run("button");
+    rig.answer("caps+3");
+    EXPECT_THAT(names_on(rig.volume(0)), ElementsAre());
+    EXPECT_THAT(names_on(rig.volume(1)), ElementsAre("Snap A"));
 }
 
 TEST_P(Button, IsIgnoredWhileTheDosWorks) {

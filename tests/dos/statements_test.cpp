@@ -48,7 +48,7 @@ TEST_P(Everywhere, FollowsTheOriginalsTranscript) {
     const Volume actual = rig.volume();
     const Volume expected = transcript_disk("basic", hardware.interface);
     ASSERT_EQ(names_on(actual), names_on(expected));
-    for (filesystem::Entry entry : read_directory(expected)) {
+    for (const filesystem::Entry& entry : read_directory(expected)) {
         SCOPED_TRACE(entry.name);
         const filesystem::Entry ours = entry_named(actual, entry.name);
         EXPECT_EQ(ours, entry);
@@ -174,6 +174,14 @@ TEST_P(Statements, AProgramTooLargeForMemoryLeavesTheOldOne) {
     rig.basic("10 PRINT 1");
     EXPECT_THAT(rig.report(R"(LOAD d1"huge")"), StartsWith("Out of memory"));
     EXPECT_THAT(rig.basic("RUN"), ElementsAre("1", "OK, 10:1"));
+}
+
+TEST_P(Statements, AnExecuteFileCanCallBasicAndRaiseErrors) {
+    DosRig rig(GetParam());
+    rig.poke(40000, assemble(" ld a,2\n rst 10h\n dw 1601h\n ld a,'E'\n rst 10h\n dw 10h\n"
+                             " rst 20h\n db 25\n"));
+    EXPECT_THAT(rig.basic(R"(SAVE d1"x"X,40000: LOAD d1"x"X)"),
+                ElementsAre("E", "Directory FULL, 0:2"));
 }
 
 TEST_P(Statements, OverwritesOnlyAfterY) {
