@@ -104,14 +104,10 @@ int run_input(debug::Context& context) {
 
 int exec(session::Options options, const Script& script) {
     const std::vector<Line> lines = lines_of(script);
-    // A session notifies only when a disk could not be saved to its own file.
-    bool diverted = false;
-    session::Session session(std::move(options), [&diverted](const std::string& message) {
-        diverted = true;
-        report(message);
-    });
+    session::Session session(std::move(options), report);
     const auto pixels = std::make_unique<spectrum::Picture::Pixels>();
     debug::Context context{session, std::cout, report};
+    context.stereo = script.stereo;
     context.render_all = script.render_all ? pixels.get() : nullptr;
 
     int status = exit_status::bad_input;
@@ -121,7 +117,7 @@ int exec(session::Options options, const Script& script) {
         report(error.what());
     }
     session.save_disks();
-    return diverted ? exit_status::bad_input : status;
+    return session.disk_was_diverted() ? exit_status::bad_input : status;
 }
 
 } // namespace acolyte::cli

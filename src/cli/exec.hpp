@@ -1,6 +1,7 @@
 #pragma once
 
 #include "acolyte/session/session.hpp"
+#include "acolyte/sound/synthesiser.hpp"
 
 namespace acolyte::cli {
 
@@ -9,6 +10,7 @@ struct Script {
     std::vector<std::string> commands;
     std::optional<media::Path> file; ///< Runs after the commands.
     bool render_all = false;
+    sound::Stereo stereo = sound::Stereo::mono;
 };
 
 /// `acolyte exec`. Gives the exit status.

@@ -45,9 +45,11 @@ void add_machine_options(CLI::App& app, session::Options& options) {
                                           {"free", Preference::free},
                                           {"original", Preference::original}};
 
-    app.add_option("FILE", options.files, "Disks for drives 1 and 2, or a saved state")
+    app.add_option("FILE", options.files,
+                   "Disks for drives 1 and 2, a tape, a snapshot, an RZX or a saved state")
         ->type_name("");
-    add_choice(app, "--model", options.request.model, models, "Default: 128k");
+    add_choice(app, "--model", options.request.model, models,
+               "Default: 128k, or what a snapshot needs");
     add_choice(app, "--interface", options.request.interface, interfaces,
                "Default: what the disk's system file is for, else disciple");
     add_choice(app, "--basic", options.request.basic, preferences, "OpenSE or Sinclair BASIC");
@@ -57,7 +59,34 @@ void add_machine_options(CLI::App& app, session::Options& options) {
         ->allow_extra_args(false);
     app.add_flag_callback(
         "--no-autostart", [&options] { options.autostart = false; },
-        "Insert the disks but do not enter RUN");
+        "Insert the media but enter neither RUN nor LOAD");
+}
+
+void add_hardware_options(CLI::App& app, session::Options& options, sound::Stereo& stereo) {
+    using sound::Stereo;
+    using spectrum::JoystickInterface;
+    using spectrum::Timing;
+    add_choice<Timing>(app, "--timing", options.request.timing,
+                       {{"early", Timing::early}, {"late", Timing::late}},
+                       "Of a cold or a warm ULA");
+    add_choice<bool>(app, "--keyboard", options.issue2_keyboard,
+                     {{"issue2", true}, {"issue3", false}},
+                     "The 48K's circuit board; default: issue3");
+    add_choice<JoystickInterface>(app, "--joystick", options.joystick,
+                                  {{"none", JoystickInterface::none},
+                                   {"kempston", JoystickInterface::kempston},
+                                   {"sinclair", JoystickInterface::sinclair}},
+                                  "Default: sinclair. A DISCiPLE has both anyway");
+    add_choice<Stereo>(app, "--stereo", stereo,
+                       {{"mono", Stereo::mono}, {"abc", Stereo::abc}, {"acb", Stereo::acb}},
+                       "The AY's channels, from left to right");
+    app.add_option("--save-tape", options.tape_output,
+                   "Add what SAVE sends to tape to this .tap or .tzx")
+        ->type_name("FILE");
+    app.add_option("--printer", options.printer_text, "Add printed text to this file")
+        ->type_name("FILE");
+    app.add_option("--printer-raw", options.printer_raw, "Add every printed byte to this file")
+        ->type_name("FILE");
 }
 
 void add_script_options(CLI::App& app, session::Options& options, Script& script) {
@@ -84,10 +113,12 @@ int run(int argc, char** argv) {
     app.set_version_flag("--version", "Acolyte " ACOLYTE_VERSION);
     app.require_subcommand(0, 1);
     add_machine_options(app, options);
+    add_hardware_options(app, options, script.stereo);
 
     CLI::App& exec_app = *app.add_subcommand(
         "exec", "Run without a window, by commands from -c, --script or standard input");
     add_machine_options(exec_app, options);
+    add_hardware_options(exec_app, options, script.stereo);
     add_script_options(exec_app, options, script);
 
     CLI::App& roms = *app.add_subcommand("roms", "The original ROMs")->require_subcommand(1);
@@ -111,7 +142,7 @@ int run(int argc, char** argv) {
     else if (import.parsed())
         import_roms(imports);
     else
-        desktop::run(std::move(options), report);
+        desktop::run(std::move(options), script.stereo, report);
     return exit_status::success;
 }
 

@@ -72,15 +72,14 @@ ByteView StateVisitor::exchange_field(std::string_view name, ByteView bytes) {
 
 ByteView StateWriter::exchange(const std::string& path, ByteView bytes) {
     for (const ByteView item : {bytes_of(path), bytes}) {
-        const auto length = encode(item.size());
-        append(bytes_, ByteView(length).first(length_size));
+        append_long(bytes_, item.size());
         append(bytes_, item);
     }
     return bytes;
 }
 
 StateReader::StateReader(ByteView saved) {
-    constexpr std::size_t most_fields = 65536;
+    constexpr std::size_t most_fields = 262'144;
     while (!saved.empty()) {
         const std::string_view path = text_of(take_with_length(saved));
         const bool is_new = fields_.emplace(path, take_with_length(saved)).second;

@@ -43,6 +43,13 @@ std::string Arguments::last_word() {
     return result;
 }
 
+bool Arguments::on_or_off() {
+    const std::string setting = lower_case(last_word());
+    if (setting != "on" && setting != "off")
+        refuse();
+    return setting == "on";
+}
+
 u64 Arguments::number(std::string_view what, u64 least, u64 most) {
     const std::int64_t value = evaluate(word(), machine_);
     if (std::cmp_less(value, least) || std::cmp_greater(value, most))

@@ -18,6 +18,8 @@ public:
     std::string word();
     /// A last argument, which needs no quotes even if it has spaces.
     std::string last_word();
+    /// "on" or "off", as the last argument.
+    bool on_or_off();
     /// An expression without spaces, from `least` to `most`.
     u64 number(std::string_view what, u64 least, u64 most);
     u16 address() { return number("an address", 0, 0xFFFF); }

@@ -64,7 +64,7 @@ constexpr std::array commands{
     Command{"reset", "", "Press reset", reset},
     Command{"insert", "DRIVE FILE", "Put a disk in drive 1 or 2", insert},
     Command{"eject", "DRIVE", "Take a disk out", eject},
-    Command{"load-state", "FILE", "Carry on from a saved state", load_state},
+    Command{"load-state", "FILE", "Carry on from a state, a snapshot or an RZX", load_state},
 };
 
 } // namespace

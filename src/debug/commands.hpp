@@ -14,6 +14,8 @@ struct Command {
 
 /// Those that run the machine.
 std::span<const Command> running_commands();
+/// Those for the tape deck, the joysticks and the inhibit button.
+std::span<const Command> peripheral_commands();
 /// Those that look at it.
 std::span<const Command> looking_commands();
 /// Those that change it without running it.

@@ -18,12 +18,13 @@ std::vector<Command> all_commands();
 void help(Context& context, Arguments& arguments) {
     arguments.finish();
     for (const Command& command : all_commands())
-        context.output << fmt::format("{:28}{}\n", usage_of(command), command.summary);
+        context.output << fmt::format("{:28}  {}\n", usage_of(command), command.summary);
 }
 
 std::vector<Command> all_commands() {
     std::vector<Command> commands;
-    for (const auto group : {running_commands(), looking_commands(), changing_commands()})
+    for (const auto group :
+         {running_commands(), looking_commands(), changing_commands(), peripheral_commands()})
         commands.insert(commands.end(), group.begin(), group.end());
     commands.push_back({"help", "", "List the commands", help});
     return commands;

@@ -71,7 +71,7 @@ constexpr std::array commands{
     Command{"peek", "ADDR [LEN]", "Print bytes in hex", peek},
     Command{"regs", "", "Print the registers as JSON", regs},
     Command{"hash", "", "Print a hash of the whole state", hash},
-    Command{"save-state", "FILE", "Save the machine and its disks", save_state},
+    Command{"save-state", "FILE", "Save the whole state, or a .sna, .z80 or .szx", save_state},
 };
 
 } // namespace

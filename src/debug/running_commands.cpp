@@ -1,4 +1,5 @@
 #include "acolyte/core/text.hpp"
+#include "acolyte/media/wav.hpp"
 #include "acolyte/session/screen_text.hpp"
 #include "commands.hpp"
 
@@ -100,6 +101,24 @@ void frames(Context& context, Arguments& arguments) {
     run_frames(context, count);
 }
 
+void record_sound(Context& context, Arguments& arguments) {
+    constexpr u64 ten_minutes = 30'000;
+    const std::string path = arguments.word();
+    const u64 count = arguments.number("a number of frames", 1, ten_minutes);
+    arguments.finish();
+    const machine::Machine& machine = context.session.machine();
+    sound::Synthesiser synthesiser;
+    synthesiser.stereo = context.stereo;
+    std::vector<sound::Sample> samples;
+    for (u64 frame = 0; frame < count; ++frame) {
+        run_frames(context, 1);
+        std::ranges::copy(synthesiser.frame(machine.outputs(), machine.model().frame_length(),
+                                            1.0 * machine.model().clock_hz / sound::sample_rate),
+                          std::back_inserter(samples));
+    }
+    context.session.write_output(path, media::encode_wav(samples));
+}
+
 spectrum::KeySet parse_chord(const std::string& chord) {
     spectrum::KeySet keys;
     for (const std::string_view name : split(chord, '+')) {
@@ -140,10 +159,7 @@ void until_text(Context& context, Arguments& arguments) {
 }
 
 void auto_scroll(Context& context, Arguments& arguments) {
-    const std::string setting = lower_case(arguments.last_word());
-    if (setting != "on" && setting != "off")
-        arguments.refuse();
-    context.auto_scroll = setting == "on";
+    context.auto_scroll = arguments.on_or_off();
 }
 
 void button(Context& context, Arguments& arguments) {
@@ -160,6 +176,7 @@ constexpr std::array commands{
     Command{"key", "NAME[+NAME]...", "Press and release keys in turn", key},
     Command{"until-text", "\"TEXT\" [FRAMES]", "Run until the screen shows TEXT", until_text},
     Command{"auto-scroll", "on|off", "Answer \"scroll?\" prompts", auto_scroll},
+    Command{"sound", "FILE.wav N", "Run N frames and save their sound", record_sound},
     Command{"button", "", "Press the snapshot button", button},
 };
 

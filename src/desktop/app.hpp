@@ -1,5 +1,6 @@
 #pragma once
 
+#include "acolyte/desktop/joysticks.hpp"
 #include "file_dialog.hpp"
 #include "key_events.hpp"
 #include "picture_view.hpp"
@@ -11,7 +12,7 @@ namespace acolyte::desktop {
 class App {
 public:
     /// `messages` are shown one by one, and others may add to them.
-    App(session::Session& session, std::deque<std::string>& messages);
+    App(session::Session& session, sound::Stereo stereo, std::deque<std::string>& messages);
 
     /// Until the window is closed and the disks are safe.
     void run();
@@ -24,13 +25,21 @@ private:
     void attempt(const std::function<void()>& action);
     /// The same for something that would cut a disk operation short, which is finished first.
     void attempt_at_rest(const std::function<void()>& action);
-    void ask_to_open();
-    void ask_to_insert(std::size_t drive);
+    void ask_to_read(std::string title, FileDialog::Chosen chosen);
+    void ask_to_write(std::string title, std::string name, bool replaces,
+                      FileDialog::Chosen chosen);
 
     // menus.cpp
     void draw_menus();
     void draw_file_menu();
     void draw_machine_menu();
+    void draw_options_menu();
+    void draw_view_menu();
+
+    // panels.cpp
+    void draw_tape_panel();
+    void draw_tape_blocks();
+    void draw_printer_panel();
 
     session::Session& session_;
     std::deque<std::string>& messages_;
@@ -38,10 +47,14 @@ private:
     PictureView picture_;
     HostKeyboard keyboard_;
     KeyEvents key_events_;
+    Joysticks joysticks_;
     Runner runner_{session_, keyboard_};
     FileDialog file_dialog_;
     std::size_t dropped_files_ = 0;
     bool dialog_open_ = false;
+    bool tape_panel_open_ = false;
+    bool printer_panel_open_ = false;
+    bool printer_was_blank_ = true;
     bool opening_help_ = false;
     bool quitting_ = false;
 };

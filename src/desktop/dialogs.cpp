@@ -58,8 +58,10 @@ void draw_key_help(bool open_now) {
         Row{"Backspace, arrows", "DELETE, cursor keys"},
         Row{"Escape", "BREAK"},
         Row{"Home, Insert", "EDIT, GRAPHICS"},
-        Row{"F3", "Open a disk"},
+        Row{"F2", "Save a state or snapshot"},
+        Row{"F3", "Open and run a file"},
         Row{"F5", "Reset"},
+        Row{"F7, F8", "Tape, printer"},
         Row{"F12", "Snapshot button"},
     };
     if (open_now)

@@ -1,6 +1,7 @@
 #include "file_dialog.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "acolyte/media/file_kind.hpp"
 #include "dialogs.hpp"
 
 #include <algorithm>
@@ -15,16 +16,15 @@ namespace {
 namespace fs = std::filesystem;
 
 bool looks_openable(const std::string& name) {
-    const std::string lower = lower_case(name);
-    return std::ranges::any_of(std::array{".mgt", ".img", ".dsk", ".gz", ".state"},
-                               [&](const char* extension) { return lower.ends_with(extension); });
+    return media::format_named_by(name) || media::has_extension(name, ".dsk") ||
+           media::has_extension(name, ".state");
 }
 
 } // namespace
 
-void FileDialog::open(std::string title, Chosen chosen) {
-    title_ = std::move(title);
-    chosen_ = std::move(chosen);
+void FileDialog::open(Request request) {
+    request_ = std::move(request);
+    warned_of_.clear();
     opening_ = true;
     enter(folder_.empty() ? "." : folder_);
 }
@@ -33,7 +33,7 @@ void FileDialog::enter(const media::Path& folder) {
     std::error_code problem;
     const media::Path resolved = fs::canonical(folder, problem);
     folder_ = problem ? folder : resolved;
-    typed_.clear();
+    typed_ = request_.suggested_name;
     items_ = {{false, ".."}};
     for (fs::directory_iterator entry(folder_, problem);
          !problem && entry != fs::directory_iterator(); entry.increment(problem)) {
@@ -52,8 +52,11 @@ void FileDialog::enter(const media::Path& folder) {
 void FileDialog::choose(const media::Path& path) {
     if (std::error_code ignored; fs::is_directory(path, ignored))
         return enter(path);
+    if (std::error_code ignored;
+        request_.replaces && exists(path, ignored) && std::exchange(warned_of_, path) != path)
+        return;
     ImGui::CloseCurrentPopup();
-    chosen_(path);
+    request_.chosen(path);
 }
 
 void FileDialog::draw_items() {
@@ -80,12 +83,12 @@ void FileDialog::draw_items() {
 }
 
 void FileDialog::draw() {
-    if (title_.empty())
+    if (request_.title.empty())
         return;
     if (std::exchange(opening_, false))
-        ImGui::OpenPopup(title_.c_str());
+        ImGui::OpenPopup(request_.title.c_str());
     const ImVec2 window = ImGui::GetIO().DisplaySize;
-    if (!begin_dialog(title_.c_str(), {window.x * 0.85F, window.y * 0.75F}))
+    if (!begin_dialog(request_.title.c_str(), {window.x * 0.85F, window.y * 0.75F}))
         return;
     ImGui::TextUnformatted(printable(folder_.string()).c_str());
     draw_items();
@@ -96,7 +99,10 @@ void FileDialog::draw() {
     ImGui::SetNextItemWidth(-1);
     const bool entered = ImGui::InputTextWithHint("##path", "Name or path", &typed_,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
-    if ((ImGui::Button("Open") || entered) && !typed_.empty())
+    const char* const verb = request_.suggested_name.empty()  ? "Open"
+                             : warned_of_ == folder_ / typed_ ? "It exists: replace it"
+                                                              : "Save";
+    if ((ImGui::Button(verb) || entered) && !typed_.empty())
         choose(folder_ / typed_);
     ImGui::SameLine();
     close_button("Cancel");

@@ -6,12 +6,20 @@
 
 namespace acolyte::desktop {
 
-/// Chooses a file to read, by mouse or by typing its path.
+/// Chooses a file by mouse or by typing its path.
 class FileDialog {
 public:
     using Chosen = std::function<void(const media::Path&)>;
 
-    void open(std::string title, Chosen chosen);
+    struct Request {
+        std::string title;
+        Chosen chosen;
+        /// Not empty if the file is to be written.
+        std::string suggested_name{};
+        bool replaces = false; ///< So that a file that exists needs a second yes.
+    };
+
+    void open(Request request);
     void draw();
 
 private:
@@ -25,8 +33,8 @@ private:
     void choose(const media::Path& path);
     void draw_items();
 
-    std::string title_;
-    Chosen chosen_;
+    Request request_;
+    media::Path warned_of_;
     bool opening_ = false;
     bool show_all_ = false;
     media::Path folder_;

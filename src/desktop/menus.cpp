@@ -3,35 +3,48 @@
 #include <fmt/core.h>
 
 namespace acolyte::desktop {
+namespace {
+
+/// One of several items, of which the one with the setting's value is ticked.
+template <class Setting, class Value>
+bool choice(std::string_view name, Setting& setting, Value value, bool enabled = true) {
+    if (!ImGui::MenuItem(std::string(name).c_str(), nullptr, setting == value, enabled))
+        return false;
+    setting = value;
+    return true;
+}
+
+} // namespace
 
 void App::draw_menus() {
     if (!ImGui::BeginMainMenuBar())
         return;
-    if (ImGui::BeginMenu("File")) {
-        draw_file_menu();
-        ImGui::EndMenu();
-    }
-    if (ImGui::BeginMenu("Machine")) {
-        draw_machine_menu();
-        ImGui::EndMenu();
-    }
-    if (ImGui::BeginMenu("Help")) {
-        opening_help_ = ImGui::MenuItem("Keys", "F1") || opening_help_;
-        ImGui::EndMenu();
+    using Menu = std::pair<const char*, void (App::*)()>;
+    for (const auto& [title, draw_items] :
+         {Menu{"File", &App::draw_file_menu}, Menu{"Machine", &App::draw_machine_menu},
+          Menu{"Options", &App::draw_options_menu}, Menu{"View", &App::draw_view_menu}}) {
+        if (ImGui::BeginMenu(title)) {
+            (this->*draw_items)();
+            ImGui::EndMenu();
+        }
     }
     ImGui::EndMainMenuBar();
 }
 
 void App::draw_file_menu() {
     if (ImGui::MenuItem("Open and run…", "F3"))
-        ask_to_open();
+        handle_shortcut(SDLK_F3);
+    if (ImGui::MenuItem("Save a state or snapshot…", "F2"))
+        handle_shortcut(SDLK_F2);
     if (ImGui::MenuItem("Run the demo disk"))
         attempt_at_rest([&] { session_.open_demo(); });
     for (std::size_t drive = 0; drive < floppy::Wd1772::drive_count; ++drive) {
         ImGui::Separator();
-        if (ImGui::MenuItem(fmt::format("Insert in drive {}…", drive + 1).c_str(), nullptr, false,
+        const std::string title = fmt::format("Insert in drive {}", drive + 1);
+        if (ImGui::MenuItem((title + "…").c_str(), nullptr, false,
                             session_.machine().board().has_value()))
-            ask_to_insert(drive);
+            ask_to_read(title,
+                        [this, drive](const media::Path& path) { session_.insert(drive, path); });
         if (ImGui::MenuItem(fmt::format("Eject drive {}", drive + 1).c_str(), nullptr, false,
                             session_.machine().disk(drive) != nullptr))
             attempt_at_rest([&] { session_.eject(drive); });
@@ -41,32 +54,60 @@ void App::draw_file_menu() {
 }
 
 void App::draw_machine_menu() {
+    const machine::Machine& machine = session_.machine();
     if (ImGui::MenuItem("Reset", "F5"))
         handle_shortcut(SDLK_F5);
-    if (ImGui::MenuItem("Snapshot button", "F12", false, session_.machine().board().has_value()))
+    if (ImGui::MenuItem("Snapshot button", "F12", false, machine.board().has_value()))
         handle_shortcut(SDLK_F12);
+    machine::Settings settings = machine.settings();
+    if (ImGui::MenuItem("Inhibit button", nullptr, &settings.inhibit,
+                        machine.interface() == mgt::Interface::disciple))
+        session_.set_settings(settings);
 
-    media::MachineRequest request = session_.request();
+    // These switch the machine off and on.
+    media::MachineRequest request = session_.options().request;
+    request.model = machine.model().model;
+    request.timing = machine.model().timing;
     bool changed = false;
-    const auto choice = [&](std::string_view name, bool selected, auto& setting, auto value) {
-        if (ImGui::MenuItem(std::string(name).c_str(), nullptr, selected)) {
-            setting = value;
-            changed = true;
-        }
-    };
     ImGui::Separator();
     for (const spectrum::ModelSpec& model : spectrum::models)
-        choice(model.name, model.model == request.model, request.model, model.model);
+        changed |= choice(model.name, request.model, model.model);
     ImGui::Separator();
-    choice("Interface to suit the disk", !request.interface, request.interface, std::nullopt);
+    changed |= choice("Interface to suit the disk", request.interface, std::nullopt);
     for (const mgt::InterfaceName& interface : mgt::interfaces)
-        choice(interface.name, request.interface == interface.interface, request.interface,
-               interface.interface);
+        changed |= choice(interface.name, request.interface, interface.interface);
+    ImGui::Separator();
+    changed |= choice("Early timing", request.timing, spectrum::Timing::early);
+    changed |= choice("Late timing", request.timing, spectrum::Timing::late,
+                      !machine.model().has_gate_array());
     if (changed)
         attempt_at_rest([&] { session_.power_on(request); });
+}
 
+void App::draw_options_menu() {
+    using spectrum::JoystickInterface;
+    machine::Settings settings = session_.machine().settings();
+    ImGui::MenuItem("Run fast while a drive or tape works", nullptr, &runner_.fast_media);
+    ImGui::MenuItem("Issue 2 keyboard", nullptr, &settings.issue2_keyboard,
+                    !session_.machine().model().has_128k());
     ImGui::Separator();
-    ImGui::MenuItem("Run fast while a drive works", nullptr, &runner_.fast_disks);
+    choice("Kempston joystick", settings.joystick, JoystickInterface::kempston);
+    choice("Sinclair joysticks", settings.joystick, JoystickInterface::sinclair);
+    choice("No joystick interface", settings.joystick, JoystickInterface::none);
+    ImGui::MenuItem("Arrows and right Ctrl are joystick 1", nullptr, &joysticks_.on_keys);
+    ImGui::Separator();
+    choice("Mono", runner_.stereo, sound::Stereo::mono);
+    choice("Stereo ABC", runner_.stereo, sound::Stereo::abc);
+    choice("Stereo ACB", runner_.stereo, sound::Stereo::acb);
+    if (settings != session_.machine().settings())
+        session_.set_settings(settings);
+}
+
+void App::draw_view_menu() {
+    ImGui::MenuItem("Tape", "F7", &tape_panel_open_);
+    ImGui::MenuItem("Printer", "F8", &printer_panel_open_);
+    if (ImGui::MenuItem("Keys", "F1"))
+        handle_shortcut(SDLK_F1);
 }
 
 } // namespace acolyte::desktop

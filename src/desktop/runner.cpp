@@ -24,7 +24,8 @@ bool Runner::drive_working() const {
 bool Runner::unthrottled() const {
     const bool booting = session_.typing() != session::Typist::Stage::idle &&
                          session_.machine().frame() < longest_boot_frames;
-    return fast_disks && (booting || drive_working());
+    return fast_media && (booting || drive_working() || session_.machine().deck().playing() ||
+                          session_.tape_recorder().recording());
 }
 
 void Runner::run_frame() {
@@ -53,8 +54,14 @@ void Runner::advance() {
         next_frame_ = now;
     for (; next_frame_ <= now; next_frame_ += period) {
         run_frame();
-        speaker_.play(session_.machine());
+        speaker_.play(session_.machine(), stereo);
     }
+}
+
+void Runner::wait() {
+    speaker_.stop();
+    std::this_thread::sleep_for(unthrottled_burst);
+    next_frame_ = Clock::now();
 }
 
 void Runner::finish() {

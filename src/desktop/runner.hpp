@@ -9,17 +9,20 @@
 namespace acolyte::desktop {
 
 /// Runs a session by the host's clock: at the model's own frame rate, or flat out while a drive
-/// works. It saves changed disks when the drives have come to rest.
+/// or a tape works. It saves changed disks when the drives have come to rest.
 class Runner {
 public:
     Runner(session::Session& session, HostKeyboard& keyboard)
         : session_(session), keyboard_(keyboard) {}
 
-    bool fast_disks = true;
+    bool fast_media = true;
+    sound::Stereo stereo = sound::Stereo::mono;
 
     bool unthrottled() const;
     /// Runs what is due, or waits until something is. It returns in time to redraw the window.
     void advance();
+    /// Lets as much time pass, in silence, without running.
+    void wait();
     /// Lets a SAVE that is under way come to its end, and saves the disks.
     void finish();
 

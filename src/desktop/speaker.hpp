@@ -14,11 +14,11 @@ public:
     ~Speaker();
 
     /// Plays the frame that has just ended.
-    void play(const machine::Machine& machine);
+    void play(const machine::Machine& machine, sound::Stereo stereo);
     void stop();
 
 private:
-    void queue(const std::vector<float>& samples) const;
+    void queue(const std::vector<sound::Sample>& samples) const;
 
     u32 device_ = 0;
     SoundStream stream_;

@@ -33,6 +33,18 @@ void draw_drive(const session::Session& session, std::size_t drive) {
     }
 }
 
+std::string remark(const session::Session& session, bool unthrottled) {
+    const spectrum::TapeDeck& deck = session.machine().deck();
+    if (deck.playing())
+        return fmt::format("tape block {} of {}", deck.block() + 1, deck.tape()->blocks.size());
+    if (session.tape_recorder().recording())
+        return "saving to " +
+               printable(session.options().tape_output.value_or("").filename().string());
+    if (session.machine().playback().playing())
+        return "playing a recording";
+    return unthrottled ? "running fast" : printable(session.firmware().dos.reason);
+}
+
 void draw_firmware(const session::Session& session, bool unthrottled) {
     const media::Firmware& firmware = session.firmware();
     ImGui::BeginGroup();
@@ -41,8 +53,7 @@ void draw_firmware(const session::Session& session, bool unthrottled) {
                                        firmware.dos.name)
                                .c_str());
     ImGui::SameLine();
-    ImGui::TextDisabled("%s",
-                        unthrottled ? "running fast" : printable(firmware.dos.reason).c_str());
+    ImGui::TextDisabled("%s", remark(session, unthrottled).c_str());
     ImGui::EndGroup();
     if (ImGui::IsItemHovered())
         ImGui::SetTooltip("%s: %s\n%s: %s\n\n`acolyte roms import PATH` adds the original ROMs.",

@@ -46,6 +46,8 @@ void set_style() {
                                    static_cast<int>(font_file().size()), font_pixels, &font,
                                    ranges.data());
 
+    io.Fonts->AddFontDefault();
+
     ImGuiStyle& style = ImGui::GetStyle();
     style.FramePadding = {8, bar_padding};
     style.ItemSpacing = {10, bar_padding};

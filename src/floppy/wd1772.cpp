@@ -85,6 +85,16 @@ void Wd1772::reset() {
     after_spin_up();
 }
 
+void Wd1772::restore(u8 track, u8 sector, u8 data) {
+    end_command();
+    track_ = track;
+    sector_ = sector;
+    data_ = data;
+    if (Drive* drive = selected())
+        for (int step = 0; step < Disk::cylinders && drive->cylinder() != track; ++step)
+            drive->step(drive->cylinder() < track);
+}
+
 void Wd1772::set_disk(std::size_t number, std::optional<Disk> disk) {
     drives_.at(number).set_disk(std::move(disk));
 }

@@ -1,43 +1,36 @@
+// Running, looking, and the state.
 #include "acolyte/machine/machine.hpp"
 
-#include "acolyte/core/error.hpp"
-#include "acolyte/spectrum/contention.hpp"
 #include "run_loops.hpp"
 
 #include <algorithm>
 
 namespace acolyte::machine {
-namespace {
 
-constexpr bool is_ula_port(u16 port) {
-    return !bit(port, 0);
-}
-
-} // namespace
+using Kind = spectrum::Output::Kind;
 
 Machine::Machine(const Config& config)
-    : spec_(&spec_of(config.model)), memory_(config.model, config.basic_rom), video_(config.model) {
+    : spec_(&spec_of(config.model, config.timing)), memory_(config.model, config.basic_rom),
+      video_(*spec_), deck_(spec_->clock_hz, !spec_->has_128k()) {
     if (config.interface != mgt::Interface::none)
         board_.emplace(config.interface, config.dos_rom, spec_->clock_hz);
+    output_levels();
 }
 
-Machine Machine::blank(spectrum::Model model, mgt::Interface interface) {
+Machine Machine::blank(spectrum::Model model, mgt::Interface interface, spectrum::Timing timing) {
     return Machine({model, interface,
                     spectrum::Rom(Bytes(spec_of(model).rom_count * spectrum::bank_size)),
-                    spectrum::Rom(Bytes(mgt::rom_size))});
+                    spectrum::Rom(Bytes(mgt::rom_size)), timing});
 }
 
 void Machine::run_until(TStates time, Hooks* hooks) {
     while (now_ < time) {
-        if (hooks != nullptr)
-            run_hooked_step(*this, *hooks);
+        if (hooks != nullptr || playback_.playing())
+            run_watched_step(*this, hooks);
         else
             run_slice(*this, std::min(time, frame_end()));
-        if (now_ >= frame_end()) {
-            video_.finish_frame(frame() - 1, memory_.screen());
-            beeper_.finish_frame(spec_->frame_length().count);
-            frame_start_ = frame_end();
-        }
+        if (now_ >= frame_end())
+            finish_frame();
         if (hooks != nullptr) {
             catch_up();
             if (hooks->stop_after_step(*this))
@@ -47,103 +40,47 @@ void Machine::run_until(TStates time, Hooks* hooks) {
     catch_up();
 }
 
+void Machine::play_tape_until(u32 tstate) {
+    deck_.run_until(time_at(tstate), [this](TStates time) {
+        outputs_.push_back(
+            {static_cast<u32>((time - frame_start_).count), Kind::tape_level, deck_.level()});
+    });
+}
+
 void Machine::catch_up() {
     draw_until(frame_tstate());
+    play_tape_until(frame_tstate());
     if (board_)
         board_->run_until(now_);
 }
 
+void Machine::finish_frame() {
+    video_.finish_frame(frame() - 1, memory_.screen());
+    play_tape_until(frame_tstate());
+    frame_start_ = frame_end();
+    std::swap(outputs_, last_outputs_);
+    outputs_.clear();
+    output_levels();
+}
+
+void Machine::output_levels() {
+    outputs_.push_back({frame_tstate(), Kind::ula_pins, ula_pins_});
+    outputs_.push_back({frame_tstate(), Kind::tape_level, deck_.level()});
+    for (u8 index = 0; spec_->has_128k() && index < spectrum::Ay::port_a; ++index)
+        outputs_.push_back({frame_tstate(), Kind::ay_held, ay_.registers[index], index});
+}
+
+/// With all RAM there is no ROM for a board to take the place of.
 spectrum::MemoryMap Machine::memory_map() {
     spectrum::MemoryMap map = memory_.map();
-    if (board_)
+    if (shadow())
         board_->overlay(map);
     return map;
 }
 
-u8 Machine::read_port(u16 port, u32 tstate) {
-    if (is_ula_port(port))
-        ++keyboard_reads_;
-    const TStates time = frame_start_ + TStates{tstate};
-    return data_bus(port, board_ ? board_->in(port, time) : std::nullopt, tstate);
-}
-
-u8 Machine::peek_port(u16 port) const {
-    return data_bus(port, board_ ? board_->peek_port(port) : std::nullopt, frame_tstate());
-}
-
-u8 Machine::data_bus(u16 port, std::optional<u8> from_board, u32 tstate) const {
-    // The ULA reaches the Z80 through resistors, so a board that answers too overrides it.
-    if (from_board)
-        return *from_board;
-    if (is_ula_port(port))
-        return keys_.read(port) | 0xA0 | (beeper_.ear() ? 0x40 : 0);
-    return spectrum::floating_bus(spec_->model, tstate, memory_.screen());
-}
-
-void Machine::write_port(u16 port, u8 value, u32 tstate) {
-    if (is_ula_port(port)) {
-        if ((value & 7) != video_.border()) {
-            draw_until(tstate);
-            video_.set_border(value);
-        }
-        beeper_.write(tstate, value);
-    }
-    if (spectrum::Memory::is_paging_port(port)) {
-        draw_until(tstate);
-        memory_.write_paging(value);
-    }
-    if (board_)
-        board_->out(port, value, frame_start_ + TStates{tstate});
-}
-
-TStates Machine::apply(const Event& event) {
-    std::visit([this](const auto& one) { handle(one); }, event);
-    return now_;
-}
-
-void Machine::play(const TimedEvent& timed) {
-    run_until(timed.at);
-    apply(timed.event);
-}
-
-void Machine::handle(const SetKeys& event) {
-    keys_ = event.down;
-}
-
-void Machine::handle(const PressButton& /*event*/) {
-    if (!board_)
-        throw Error("there is no disk interface, so there is no button");
-    nmi_pending_ = true;
-}
-
-/// The ULA has no reset pin: the frame goes on.
-void Machine::handle(const Reset& /*event*/) {
-    registers_.reset();
-    nmi_pending_ = false;
-    memory_.reset();
-    if (board_)
-        board_->reset(now_);
-}
-
-void Machine::handle(const SetDisk& event) {
-    if (!board_)
-        throw Error("there is no disk interface, so there is no drive");
-    board_->set_disk(event.drive, event.disk);
-}
-
-void Machine::handle(const Poke& event) {
-    using Map = spectrum::MemoryMap;
-    const Map map = memory_map();
-    u16 address = event.address;
-    for (const u8 byte : event.bytes) {
-        if (u8* page = map.writable[Map::page_of(address)])
-            page[Map::offset_of(address)] = byte;
-        ++address;
-    }
-}
-
-void Machine::handle(const SetRegisters& event) {
-    registers_ = event.registers;
+u32 Machine::map_signature() const {
+    return memory_.paging().port_7ffd << 16 | memory_.paging().port_1ffd << 8 | (shadow() ? 2 : 0) |
+           (board_ && board_->swapped() ? 1 : 0);
 }
 
 mgt::Interface Machine::interface() const {
@@ -162,13 +99,29 @@ u8 Machine::peek(u16 address) const {
                                                      : memory_.peek(address);
 }
 
+Snapshot Machine::snapshot() const {
+    return {spec_->model,
+            registers_,
+            frame_tstate(),
+            Bytes(memory_.ram().begin(), memory_.ram().end()),
+            memory_.paging(),
+            static_cast<u8>(ula_pins_ << 3 | video_.border()),
+            ay_,
+            board_ ? std::optional(board_->snapshot()) : std::nullopt};
+}
+
 void Machine::visit(StateVisitor& visitor) {
     spectrum::Model model = spec_->model;
+    spectrum::Timing timing = spec_->timing;
     mgt::Interface fitted = interface();
     visitor.field("model", model, spectrum::models.back().model);
+    visitor.field("timing", timing, spectrum::Timing::late);
     visitor.field("interface", fitted, mgt::interfaces.back().interface);
     if (visitor.loading())
-        *this = blank(model, fitted);
+        *this = blank(model, fitted, timing);
+    visitor.field("issue2_keyboard", settings_.issue2_keyboard);
+    visitor.field("joystick_interface", settings_.joystick, spectrum::JoystickInterface::sinclair);
+    visitor.field("inhibit", settings_.inhibit);
 
     // Leaves room to convert to the WD1772's faster clock.
     constexpr u64 latest = u64{1} << 60;
@@ -177,13 +130,26 @@ void Machine::visit(StateVisitor& visitor) {
     visitor.part("z80", registers_);
     visitor.field("nmi_pending", nmi_pending_);
     visitor.part("memory", memory_);
+    visitor.field("contended_access_time", contended_access_.time);
+    visitor.field("contended_access_value", contended_access_.value);
     visitor.part("video", video_);
-    visitor.part("beeper", beeper_);
+    visitor.field("ula_pins", ula_pins_, 3);
+    visitor.part("ay", ay_);
+    visitor.part("deck", deck_);
+    visitor.require(deck_.is_at(now_), "deck");
     visitor.part("keys", keys_);
+    visitor.field("joystick1", joysticks_[0], spectrum::joystick::all);
+    visitor.field("joystick2", joysticks_[1], spectrum::joystick::all);
     visitor.field("keyboard_reads", keyboard_reads_);
+    visitor.part("playback", playback_);
     if (board_) {
         visitor.part("board", *board_);
         visitor.require(board_->is_at(now_), "now");
+    }
+    if (visitor.loading()) {
+        handle(Settings(settings_));
+        outputs_.clear();
+        output_levels();
     }
 }
 

@@ -6,6 +6,7 @@ namespace acolyte::machine {
 
 /// Runs at least one step, and at most until `end`, which is no later than the end of the frame.
 void run_slice(Machine& machine, TStates end);
-void run_hooked_step(Machine& machine, Hooks& hooks);
+/// Runs one step with every access reported to the hooks, if any, and to an RZX playback.
+void run_watched_step(Machine& machine, Hooks* hooks);
 
 } // namespace acolyte::machine

@@ -1,5 +1,5 @@
-// The Spectrum's bus as the Z80 meets it, and the run loop over it. Both are compiled twice, with
-// and without hooks.
+// The Spectrum's bus as the Z80 meets it, and the run loop over it. Both are compiled twice: plain,
+// and watched by hooks or an RZX playback.
 #pragma once
 
 #include "acolyte/machine/machine.hpp"
@@ -12,20 +12,25 @@ namespace acolyte::machine {
 struct BusContext {
     Machine& machine;
     Hooks* hooks;
-    spectrum::MemoryMap map;
-    const u8* delays;
-    const u8* screen;
-    u32 traps_below;
+    const u8* memory_delays;
+    const u8* other_delays;
+    u8 refresh_page; ///< The I register.
+
+    spectrum::MemoryMap map{};
+    const u8* screen = nullptr;
+    /// A fetch from below this address may spring a trap or make snow.
+    u32 special_fetches_below = 0;
+
+    // The last access to contended memory; 0 if there has been none in this slice.
+    u32 contended_tstate = 0;
+    u8 contended_value = 0;
 };
 
-template <bool Hooked>
+template <bool Watched>
 class SystemBus {
 public:
     static void run(Machine& machine, TStates end, Hooks* hooks) {
-        BusContext context{machine, hooks,
-                           {},      spectrum::contention_delays(machine.model().model).data(),
-                           nullptr, machine.board_ ? mgt::Board::last_trap + 1U : 0U};
-        remap(context);
+        BusContext context = context_for(machine, hooks);
         const bool interrupt_line = machine.frame_tstate() < machine.model().interrupt_tstates;
         if (machine.nmi_pending_ && machine.registers_.accepts_nmi()) {
             machine.nmi_pending_ = false;
@@ -39,9 +44,14 @@ public:
         }
     }
 
-    u8 fetch(u16 address, u16 /*refresh*/) {
-        if (address < context_->traps_below) [[unlikely]]
-            offer_trap(*context_, address, t_);
+    static void run_recorded(Machine& machine, Hooks* hooks);
+
+    u8 fetch(u16 address, u16 refresh) {
+        if (address < context_->special_fetches_below) [[unlikely]]
+            before_special_fetch(*context_, address, refresh, t_);
+        if constexpr (Watched)
+            if (context_->machine.playback_.playing())
+                context_->machine.playback_.count_fetch();
         return report(Access::Kind::fetch, address, read_memory(address, 4));
     }
 
@@ -51,7 +61,7 @@ public:
         const std::size_t page = Map::page_of(address);
         u8* const bytes = context_->map.writable[page];
         if (context_->map.contended[page]) {
-            t_ += context_->delays[t_];
+            contend(value);
             if (bytes == context_->screen && Map::offset_of(address) < spectrum::screen_size)
                 before_screen_write(*context_, t_ + 3);
         }
@@ -61,7 +71,7 @@ public:
         report(Access::Kind::write, address, value);
     }
 
-    /// The ULA sees only the address, so it holds up each internal T-state as it would a request.
+    /// A ULA sees only the address, so it holds up each internal T-state as it would a request.
     void idle(u16 address, int count) {
         if (context_->map.contended[Map::page_of(address)])
             t_ = after_contended_tstates(*context_, t_, count);
@@ -72,7 +82,11 @@ public:
     u8 in(u16 port) {
         idle(port, 1);
         finish_io(port);
-        return report(Access::Kind::in, port, read_port(*context_, port, t_ - 1));
+        u8 value = read_port(*context_, port, t_ - 1);
+        if constexpr (Watched)
+            if (context_->machine.playback_.playing())
+                value = context_->machine.playback_.read(value);
+        return report(Access::Kind::in, port, value);
     }
 
     void out(u16 port, u8 value) {
@@ -82,11 +96,15 @@ public:
         report(Access::Kind::out, port, value);
     }
 
-    /// The ULA is drawing the border while INT is low: nothing is contended and the bus floats
-    /// high.
+    /// The beam is in the border while INT is low: nothing is contended and the bus floats high.
     u8 acknowledge(u16 /*address*/, u16 /*refresh*/) {
         t_ += 6;
         return 0xFF;
+    }
+
+    void set_refresh_page(u8 page) {
+        context_->refresh_page = page;
+        remap(*context_);
     }
 
 private:
@@ -95,52 +113,90 @@ private:
     explicit SystemBus(BusContext& context)
         : context_(&context), t_(context.machine.frame_tstate()) {}
 
+    static BusContext context_for(Machine& machine, Hooks* hooks) {
+        const spectrum::Delays delays = contention_delays(machine.model());
+        BusContext context{machine, hooks, delays.memory.data(), delays.other.data(),
+                           machine.registers_.i};
+        remap(context);
+        return context;
+    }
+
     template <class Action>
     static void with_cpu(BusContext& context, Action action) {
         Machine& machine = context.machine;
         z80::Cpu<SystemBus> cpu(machine.registers_, SystemBus(context));
         action(cpu);
         machine.registers_ = cpu.registers();
-        machine.now_ = machine.frame_start_ + TStates{cpu.bus().t_};
+        machine.now_ = machine.time_at(cpu.bus().t_);
+        note_contended_access(context);
     }
 
     static void run_instructions(BusContext& context, u64 end_tstate);
 
     u8 read_memory(u16 address, int length) {
         const std::size_t page = Map::page_of(address);
+        const u8 value = context_->map.readable[page][Map::offset_of(address)];
         if (context_->map.contended[page])
-            t_ += context_->delays[t_];
+            contend(value);
         t_ += length;
-        return context_->map.readable[page][Map::offset_of(address)];
+        return value;
     }
 
-    /// The last three T-states of an I/O cycle. The ULA holds up its own port once, whatever the
+    void contend(u8 value) {
+        t_ += context_->memory_delays[t_];
+        context_->contended_tstate = t_ + 2;
+        context_->contended_value = value;
+    }
+
+    /// The last three T-states of an I/O cycle. A ULA holds up its own port once, whatever the
     /// address; any other port it takes for internal T-states.
     void finish_io(u16 port) {
         if (bit(port, 0))
             idle(port, 3);
         else
-            t_ += context_->delays[t_] + 3;
+            t_ += context_->other_delays[t_] + 3;
     }
 
     u8 report(Access::Kind kind, u16 address, u8 value) {
-        if constexpr (Hooked)
-            context_->hooks->on_access(
-                {kind, address, value, context_->machine.frame_start_ + TStates{t_}});
+        if constexpr (Watched)
+            if (context_->hooks != nullptr)
+                context_->hooks->on_access({kind, address, value, context_->machine.time_at(t_)});
         return value;
     }
 
     // The rare paths are static and out of line, so that the processor's address never escapes and
     // the compiler can keep it in registers.
 
+    static bool snowing(const BusContext& context) {
+        return context.map.contended[Map::page_of(word(context.refresh_page, 0))] &&
+               !context.machine.model().has_gate_array();
+    }
+
+    static bool trapping(const Machine& machine) {
+        return machine.board_ && !machine.memory_.paging().all_ram();
+    }
+
     [[gnu::noinline]] static void remap(BusContext& context) {
         context.map = context.machine.memory_map();
         context.screen = context.machine.memory_.screen().data();
+        context.special_fetches_below = snowing(context)            ? 0x10000
+                                        : trapping(context.machine) ? mgt::Board::last_trap + 1
+                                                                    : 0;
     }
 
-    [[gnu::noinline]] static void offer_trap(BusContext& context, u16 address, u64 t) {
-        if (context.machine.board_->trap(address, context.machine.frame_start_ + TStates{t}))
+    [[gnu::noinline]] static void before_special_fetch(BusContext& context, u16 address,
+                                                       u16 refresh, u64 t) {
+        Machine& machine = context.machine;
+        if (trapping(machine) && machine.board_->trap(address, machine.time_at(t)))
             remap(context);
+        if (snowing(context)) {
+            t += context.map.contended[Map::page_of(address)] ? context.memory_delays[t] : 0;
+            // The refresh address also picks which half of the contended banks the ULA reads.
+            const spectrum::Memory& memory = machine.memory_;
+            const unsigned bank = (memory.screen_bank() & 3) | (memory.bank_at(refresh) & 4);
+            machine.video_.refresh_collides(t + 3, low(refresh), memory.screen(),
+                                            memory.bank(bank));
+        }
     }
 
     [[gnu::noinline]] static void before_screen_write(BusContext& context, u64 t) {
@@ -149,22 +205,30 @@ private:
 
     [[gnu::noinline]] static u64 after_contended_tstates(BusContext& context, u64 t, int count) {
         while (count-- > 0)
-            t += context.delays[t] + 1;
+            t += context.other_delays[t] + 1;
         return t;
     }
 
+    static void note_contended_access(BusContext& context) {
+        Machine& machine = context.machine;
+        if (context.contended_tstate != 0 && machine.model().has_gate_array())
+            machine.contended_access_ = {machine.time_at(context.contended_tstate),
+                                         context.contended_value};
+    }
+
     [[gnu::noinline]] static u8 read_port(BusContext& context, u16 port, u64 t) {
-        const u32 before = context.machine.paging();
+        note_contended_access(context);
+        const u32 before = context.machine.map_signature();
         const u8 value = context.machine.read_port(port, t);
-        if (context.machine.paging() != before)
+        if (context.machine.map_signature() != before)
             remap(context);
         return value;
     }
 
     [[gnu::noinline]] static void write_port(BusContext& context, u16 port, u8 value, u64 t) {
-        const u32 before = context.machine.paging();
+        const u32 before = context.machine.map_signature();
         context.machine.write_port(port, value, t);
-        if (context.machine.paging() != before)
+        if (context.machine.map_signature() != before)
             remap(context);
     }
 

@@ -1,5 +1,6 @@
 #include "acolyte/media/archive.hpp"
 
+#include "acolyte/core/text.hpp"
 #include "size_limit.hpp"
 
 #include <array>
@@ -93,6 +94,13 @@ Unpacked unpack(Bytes file, std::size_t limit) {
         unpacked.bytes = gunzip(unpacked.bytes, limit);
     }
     return unpacked;
+}
+
+bool has_extension(std::string_view file_name, std::string_view extension) {
+    std::string name = lower_case(file_name);
+    while (name.ends_with(".gz"))
+        name.resize(name.size() - 3);
+    return name.ends_with(extension);
 }
 
 bool is_zip(ByteView bytes) {

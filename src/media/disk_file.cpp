@@ -21,7 +21,7 @@ std::optional<std::string> DiskFile::save(const filesystem::Volume& volume) {
 
     std::optional<std::string> diverted;
     try {
-        if (read_disk_file(path_).bytes != image_.volume.image(image_.order))
+        if (read_unpacked(path_).bytes != image_.volume.image(image_.order))
             throw Error("changed by another program");
         write_file(path_, file);
     } catch (const Error& obstacle) {
@@ -33,10 +33,6 @@ std::optional<std::string> DiskFile::save(const filesystem::Volume& volume) {
     image_.volume = volume;
     checksum_ = new_checksum;
     return diverted;
-}
-
-Unpacked read_disk_file(const Path& path) {
-    return unpack(read_file(path, disk_image_limit), disk_image_limit);
 }
 
 Path free_name_beside(const Path& path) {

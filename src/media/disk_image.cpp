@@ -1,9 +1,10 @@
 #include "acolyte/media/disk_image.hpp"
 
 #include "acolyte/core/error.hpp"
-#include "acolyte/core/text.hpp"
 #include "acolyte/filesystem/directory.hpp"
 #include "acolyte/floppy/sectors.hpp"
+#include "acolyte/media/archive.hpp"
+#include "size_limit.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -22,16 +23,14 @@ constexpr int skew = 2;
 
 /// What people are likely to open by mistake, by the bytes it starts with.
 std::optional<std::string_view> foreign_kind(std::string_view start) {
-    using namespace std::string_view_literals;
     using Kind = std::pair<std::string_view, std::string_view>;
     constexpr std::array kinds{
         Kind{"PK\x03\x04", "a zip archive; unpack it first"},
         Kind{"EXTENDED CPC", "an extended DSK image"},
         Kind{"MV - CPC", "a CPC or +3 DSK image"},
         Kind{"Aley's disk backup", "a SAD image"},
-        Kind{"ZXTape!", "a TZX tape"},
-        Kind{"\x13\0\0"sv, "a TAP tape"},
-        Kind{"ZXST", "an SZX snapshot"},
+        Kind{"ZXTape!", "a tape"},
+        Kind{"ZXST", "a snapshot"},
         Kind{"\x89PNG", "a PNG picture"},
         Kind{"\xFF\xD8\xFF", "a JPEG picture"},
         Kind{"%PDF-", "a PDF document"},
@@ -41,13 +40,6 @@ std::optional<std::string_view> foreign_kind(std::string_view start) {
         if (start.starts_with(signature))
             return kind;
     return std::nullopt;
-}
-
-bool has_extension(std::string_view file_name, std::string_view extension) {
-    std::string name = lower_case(file_name);
-    while (name.ends_with(".gz"))
-        name.resize(name.size() - 3);
-    return name.ends_with(extension);
 }
 
 /// The number of sectors on the chains of entries that make sense.
@@ -81,6 +73,7 @@ void store_track(Volume& volume, const floppy::Track* track, int cylinder, int s
 DiskImage decode_disk_image(ByteView bytes, std::string_view file_name) {
     if (bytes.empty())
         throw Error("the file is empty");
+    check_size(bytes.size(), disk_image_limit);
     const auto foreign = foreign_kind(text_of(bytes));
     const auto refusal = [&] {
         return Error(fmt::format("not a .mgt or .img disk image: it {}",

@@ -25,6 +25,8 @@ std::vector<std::string_view> basic_rom_ids(Model model) {
     switch (model) {
     case Model::zx48k: return {"48"};
     case Model::zx128k: return {"128-0", "128-1"};
+    case Model::plus2: return {"plus2-0", "plus2-1"};
+    case Model::plus2a: return {"plus3-0", "plus3-1", "plus3-2", "plus3-3"};
     }
     return {};
 }
@@ -80,6 +82,13 @@ void choose_basic(Firmware& firmware, Preference preference, const RomCatalogue&
                       original};
 }
 
+void use_dos(Firmware& firmware, const Rom& rom, std::string reason) {
+    const KnownRom* known = recognise_rom(rom.bytes());
+    firmware.config.dos_rom = rom;
+    firmware.dos = {std::string(known != nullptr ? known->title : free_dos_name), std::move(reason),
+                    known != nullptr};
+}
+
 void choose_dos(Firmware& firmware, Preference preference, const RomCatalogue& catalogue,
                 bool has_system_file) {
     const Interface board = firmware.config.interface;
@@ -97,9 +106,9 @@ void choose_dos(Firmware& firmware, Preference preference, const RomCatalogue& c
                                 original->kind->title, firmware.basic.reason));
 
     const auto use_free = [&](std::string reason) {
-        firmware.config.dos_rom =
-            Rom(board == Interface::plusd ? embedded::dos_plusd() : embedded::dos_disciple());
-        firmware.dos = {free_dos_name, std::move(reason)};
+        use_dos(firmware,
+                Rom(board == Interface::plusd ? embedded::dos_plusd() : embedded::dos_disciple()),
+                std::move(reason));
     };
     if (preference == Preference::free)
         return use_free(as_asked);
@@ -110,10 +119,8 @@ void choose_dos(Firmware& firmware, Preference preference, const RomCatalogue& c
     if (preference == Preference::automatic && !has_system_file)
         return use_free(fmt::format("{} needs a disk in drive 1 with a system file, {}",
                                     original->kind->title, system_file_mask(board)));
-    firmware.config.dos_rom = Rom(original->bytes);
-    firmware.dos = {std::string(original->kind->title),
-                    preference == Preference::original ? as_asked : "the disk has its system file",
-                    true};
+    use_dos(firmware, Rom(original->bytes),
+            preference == Preference::original ? as_asked : "the disk has its system file");
 }
 
 } // namespace
@@ -123,7 +130,13 @@ Firmware choose_firmware(const MachineRequest& request, const RomCatalogue& cata
     const std::vector<Interface> systems = system_files_on(boot_disk);
     const Interface board =
         request.interface.value_or(systems.empty() ? Interface::disciple : systems.front());
-    Firmware firmware{{request.model, board, {}, {}}, {}, {"No DOS", "there is no interface"}};
+    Firmware firmware{{request.model.value_or(Model::zx128k),
+                       board,
+                       {},
+                       {},
+                       request.timing.value_or(spectrum::Timing::early)},
+                      {},
+                      {"No DOS", "there is no interface"}};
     choose_basic(firmware, request.basic, catalogue);
     if (board != Interface::none)
         choose_dos(firmware, request.dos, catalogue,
@@ -131,20 +144,45 @@ Firmware choose_firmware(const MachineRequest& request, const RomCatalogue& cata
     return firmware;
 }
 
+Firmware choose_firmware(MachineRequest request, const RomCatalogue& catalogue,
+                         const filesystem::Volume* boot_disk, const SnapshotFile& file) {
+    const auto& board = file.snapshot.board;
+    request.model = request.model.value_or(file.snapshot.model);
+    request.timing = request.timing.value_or(file.late_timing ? spectrum::Timing::late
+                                                              : spectrum::Timing::early);
+    if (board)
+        request.interface = request.interface.value_or(board->interface);
+    Firmware firmware = choose_firmware(request, catalogue, boot_disk);
+    if (!board)
+        return firmware;
+
+    // Without a ROM of its own the snapshot means G+DOS, and its RAM is of no use to another DOS.
+    const FoundRom* original = catalogue.find("plusd");
+    const ByteView rom = !board->rom.empty()   ? board->rom
+                         : original != nullptr ? ByteView(original->bytes)
+                                               : ByteView();
+    const bool usable =
+        request.interface == board->interface && !rom.empty() && !board->ram.empty();
+    if (usable && (board->paged_in || request.dos == Preference::automatic))
+        use_dos(firmware, Rom(rom), "from the snapshot");
+    else if (board->paged_in && rom.empty())
+        refuse_missing("plusd");
+    else if (board->paged_in)
+        throw Error("the snapshot was made with a +D paged in, and needs one");
+    return firmware;
+}
+
 Firmware firmware_in(const machine::Machine& machine, const std::string& reason) {
-    const auto identify = [](ByteView rom) {
-        return std::ranges::find(known_roms, checksum(rom), &KnownRom::checksum);
-    };
-    const bool sinclair = identify(machine.memory().basic_rom()) != known_roms.end();
-    Firmware firmware{{machine.model().model, machine.interface(), machine.memory().rom(), {}},
+    const bool sinclair = recognise_rom(machine.memory().basic_rom()) != nullptr;
+    Firmware firmware{{machine.model().model,
+                       machine.interface(),
+                       machine.memory().rom(),
+                       {},
+                       machine.model().timing},
                       {sinclair ? sinclair_name : opense_name, reason, sinclair},
                       {"No DOS", reason}};
-    if (machine.board()) {
-        firmware.config.dos_rom = machine.board()->rom();
-        const auto* known = identify(firmware.config.dos_rom.bytes());
-        firmware.dos.original = known != known_roms.end();
-        firmware.dos.name = firmware.dos.original ? known->title : free_dos_name;
-    }
+    if (machine.board())
+        use_dos(firmware, machine.board()->rom(), reason);
     return firmware;
 }
 

@@ -106,6 +106,10 @@ void write_file(const Path& path, ByteView contents) {
     replace(target, exists ? &old : nullptr, contents);
 }
 
+void append_to_file(const Path& path, ByteView contents) {
+    write_all(Descriptor(path, O_WRONLY | O_CREAT | O_APPEND), contents);
+}
+
 bool is_writable(const Path& path) {
     struct stat status {};
     return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&

@@ -34,6 +34,11 @@ const KnownRom& known_rom(std::string_view id) {
     return known_roms.at(found - known_roms.begin());
 }
 
+const KnownRom* recognise_rom(ByteView bytes) {
+    const auto* found = std::ranges::find(known_roms, checksum(bytes), &KnownRom::checksum);
+    return found != known_roms.end() ? found : nullptr;
+}
+
 RomCatalogue RomCatalogue::search(const std::vector<Path>& extra_folders) {
     RomCatalogue catalogue;
     for (const Path& folder : extra_folders)
@@ -77,8 +82,7 @@ int RomCatalogue::scan_bytes(ByteView bytes, const std::string& source, int dept
     for (const std::size_t size : {piece_size, 2 * piece_size}) {
         for (std::size_t at = 0; at + size <= bytes.size(); at += piece_size) {
             const ByteView piece = bytes.subspan(at, size);
-            const auto* kind = std::ranges::find(known_roms, checksum(piece), &KnownRom::checksum);
-            if (kind != known_roms.end()) {
+            if (const KnownRom* kind = recognise_rom(piece)) {
                 found_.emplace(kind->id, FoundRom{kind, Bytes(piece.begin(), piece.end()), source});
                 ++count;
             }

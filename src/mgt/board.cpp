@@ -2,6 +2,8 @@
 
 #include "acolyte/core/error.hpp"
 
+#include <algorithm>
+
 namespace acolyte::mgt {
 namespace {
 
@@ -11,7 +13,7 @@ using floppy::Wd1772;
 /// otherwise. How long it stays blind has not been measured: this is 10 microseconds.
 constexpr TStates blind_after_reset{35};
 
-/// Port 1F: the joystick centred, the printer ready and the network idle, which reads as 1.
+/// Port 1F: above the joystick, the printer ready and the network idle, which reads as 1.
 constexpr u8 disciple_idle_inputs = 0xE0;
 /// Port F7: bit 7 is low because the printer is ready; nothing drives the rest.
 constexpr u8 plusd_printer_ready = 0x7F;
@@ -38,15 +40,13 @@ bool Board::trap(u16 address, TStates now) {
         address == 0x0008 || address == 0x0066 ||
         (interface_ == Interface::plusd ? address == 0x003A
                                         : address == 0x0001 || address == last_trap);
-    if (!trapped || paged_in_ || now < traps_from_)
+    if (!trapped || paged_in_ || now < traps_from_ || inhibited())
         return false;
     paged_in_ = true;
     return true;
 }
 
 void Board::overlay(spectrum::MemoryMap& map) {
-    if (!paged_in_)
-        return;
     const std::size_t ram_page = swapped_ ? 0 : 1;
     map.readable[ram_page] = map.writable[ram_page] = ram_.data();
     map.readable[1 - ram_page] = rom_.bytes().data();
@@ -89,7 +89,7 @@ std::optional<u8> Board::peek_port(u16 port) const {
     if (decoded <= Port::data)
         return controller_.peek(static_cast<Wd1772::Register>(decoded));
     if (decoded == Port::latch && interface_ == Interface::disciple)
-        return disciple_idle_inputs;
+        return disciple_idle_inputs | inputs_.joystick;
     if (decoded == Port::printer && interface_ == Interface::plusd)
         return plusd_printer_ready;
     return std::nullopt;
@@ -102,14 +102,16 @@ std::optional<u8> Board::in(u16 port, TStates now) {
         return controller_.read(static_cast<Wd1772::Register>(decoded));
     }
     if (decoded == Port::paging)
-        paged_in_ = true;
+        paged_in_ = !inhibited();
     else if (decoded == Port::swap)
         swapped_ = false;
     return peek_port(port);
 }
 
-void Board::out(u16 port, u8 value, TStates now) {
+std::optional<u8> Board::out(u16 port, u8 value, TStates now) {
+    constexpr int strobe = 6;
     const Port decoded = decode(port);
+    const bool strobed = decoded == Port::latch && bit(value & ~latch_, strobe);
     if (decoded <= Port::latch)
         run_until(now);
     if (decoded <= Port::data)
@@ -120,10 +122,48 @@ void Board::out(u16 port, u8 value, TStates now) {
         paged_in_ = false;
     else if (decoded == Port::swap)
         swapped_ = true;
+    else if (decoded == Port::printer)
+        printer_data_ = value;
+    return strobed ? std::optional(printer_data_) : std::nullopt;
+}
+
+bool Board::inhibited() const {
+    constexpr int override_inhibit = 4;
+    return interface_ == Interface::disciple && inputs_.inhibit_button &&
+           !bit(latch_, override_inhibit);
+}
+
+void Board::set_inputs(Inputs inputs) {
+    inputs_ = inputs;
+    paged_in_ = paged_in_ && !inhibited();
+}
+
+BoardSnapshot Board::snapshot() const {
+    using enum Wd1772::Register;
+    return {interface_,
+            Bytes(rom_.bytes().begin(), rom_.bytes().end()),
+            Bytes(ram_.begin(), ram_.end()),
+            paged_in_,
+            latch_,
+            controller_.peek(track),
+            controller_.peek(sector),
+            controller_.peek(data),
+            controller_.peek(command)};
+}
+
+void Board::restore(const std::optional<BoardSnapshot>& snapshot, TStates now) {
+    reset(now);
+    if (!snapshot || snapshot->interface != interface_ || snapshot->ram.size() != ram_.size())
+        return;
+    std::ranges::copy(snapshot->ram, ram_.begin());
+    paged_in_ = snapshot->paged_in;
+    write_latch(snapshot->latch);
+    controller_.restore(snapshot->track, snapshot->sector, snapshot->data);
 }
 
 void Board::write_latch(u8 value) {
     latch_ = value;
+    paged_in_ = paged_in_ && !inhibited();
     Wd1772::Lines lines;
     if (interface_ == Interface::disciple) {
         lines.drive = bit(value, 0) ? 0 : 1;
@@ -149,6 +189,7 @@ void Board::visit(StateVisitor& visitor) {
     visitor.part("wd1772", controller_);
     visitor.field("traps_from", traps_from_);
     visitor.field("latch", latch_);
+    visitor.field("printer_data", printer_data_);
     visitor.field("paged_in", paged_in_);
     visitor.field("swapped", swapped_, interface_ == Interface::disciple);
 }

@@ -16,6 +16,7 @@ constexpr u16 version = 1;
 void SavedState::visit(StateVisitor& visitor) {
     visitor.part("machine", machine);
     visitor.part("typist", typist);
+    visitor.part("tape_operator", tape_operator);
     visitor.field("button_frames", button_frames);
     visitor.field("disk1_file_checksum", disk_file_checksums[0]);
     visitor.field("disk2_file_checksum", disk_file_checksums[1]);

@@ -18,6 +18,12 @@ constexpr u8 delete_to_end = 0xB0;
 constexpr u8 delete_to_start = 0xB1;
 } // namespace code
 
+u8 take_first(Bytes& keys) {
+    const u8 key = keys.front();
+    keys.erase(keys.begin());
+    return key;
+}
+
 } // namespace
 
 void Typist::begin(std::string_view line) {
@@ -47,15 +53,22 @@ std::optional<u8> Typist::next_key(const machine::Machine& machine, bool sinclai
         stage_ = Stage::idle;
         return code::enter;
     }
-    const u8 key = keys_.front();
-    keys_.erase(keys_.begin());
-    return key;
+    return take_first(keys_);
 }
 
 /// Leaves the menu, and deletes what is left of a rejected line.
 std::optional<u8> Typist::prepare_editor(const machine::Machine& machine, Waiting waiting) {
-    if (waiting == Waiting::menu_128)
-        return menu_is_on_basic(machine) ? code::enter : code::down;
+    if (waiting == Waiting::menu_128 && !menu_is_on_basic(machine))
+        return code::down;
+    if (waiting == Waiting::menu_128) {
+        // +3 BASIC keeps disk commands for its own drive. This starts 48 BASIC with all 128K in
+        // reach.
+        if (machine.model().has_gate_array() && machine.board())
+            append(prelude_ = {}, bytes_of("RANDOMIZE USR 0\r"));
+        return code::enter;
+    }
+    if (!prelude_.empty())
+        return take_first(prelude_);
     if (!editor_has_text(machine, waiting))
         return std::nullopt;
     if (waiting == Waiting::editor_48)
@@ -72,6 +85,7 @@ std::optional<u8> Typist::prepare_editor(const machine::Machine& machine, Waitin
 void Typist::visit(StateVisitor& visitor) {
     visitor.field("stage", stage_, Stage::typing);
     visitor.field("keys", keys_);
+    visitor.field("prelude", prelude_);
 }
 
 std::array<machine::Poke, 2> key_code_events(const machine::Machine& machine, u8 code) {

@@ -2,48 +2,58 @@
 
 #include "acolyte/spectrum/screen_layout.hpp"
 
+#include <algorithm>
+
 namespace acolyte::spectrum {
 namespace {
 
-/// The ULA fetches two cells in each burst of eight T-states, and leaves the bus alone for two.
-constexpr std::array<u8, 8> delay_pattern{6, 5, 4, 3, 2, 1, 0, 0};
-constexpr u32 paper_tstates = paper_columns * 4;
+/// Two cells are fetched in each burst of eight T-states.
+constexpr u32 burst_tstates = 8;
+constexpr u32 paper_tstates = paper_columns / 2 * burst_tstates;
 
+using DelayTable = std::array<u8, spec_of(Model::zx128k).frame_length().count + 256>;
+
+/// For late timing. Early timing reads the same table from one T-state further on.
 template <Model M>
-constexpr auto delay_table = [] {
-    constexpr const ModelSpec& spec = spec_of(M);
-    constexpr std::size_t overrun = 256;
-    std::array<u8, spec.frame_length().count + overrun> table{};
+constexpr DelayTable delay_table = [] {
+    constexpr const ModelSpec& spec = spec_of(M, Timing::late);
+    constexpr bool gate_array = spec.has_gate_array();
+    constexpr auto pattern = gate_array ? std::array<u8, burst_tstates>{1, 0, 7, 6, 5, 4, 3, 2}
+                                        : std::array<u8, burst_tstates>{6, 5, 4, 3, 2, 1, 0, 0};
+    constexpr u32 first = spec.first_pixel_tstate - (gate_array ? 4 : 1);
+    // The gate array's last burst counts down into one more T-state.
+    constexpr u32 length = paper_tstates + (gate_array ? 1 : 0);
+    DelayTable table{};
     for (u32 line = 0; line < paper_lines; ++line)
-        for (u32 t = 0; t < paper_tstates; ++t)
-            table[spec.first_pixel_tstate - 1 + line * spec.line_tstates + t] =
-                delay_pattern[t % 8];
+        for (u32 t = 0; t < length; ++t)
+            table[first + line * spec.line_tstates + t] = pattern[t % burst_tstates];
     return table;
 }();
 
+constexpr DelayTable no_delays{};
+
 } // namespace
 
-ByteView contention_delays(Model model) {
-    switch (model) {
-    case Model::zx48k: return delay_table<Model::zx48k>;
-    case Model::zx128k: return delay_table<Model::zx128k>;
-    }
-    return {};
+Delays contention_delays(const ModelSpec& spec) {
+    if (spec.has_gate_array())
+        return {delay_table<Model::plus2a>, no_delays};
+    const ByteView late = spec.has_128k() ? delay_table<Model::zx128k> : delay_table<Model::zx48k>;
+    const ByteView delays = late.subspan(spec.timing == Timing::early ? 1 : 0);
+    return {delays, delays};
 }
 
-u8 floating_bus(Model model, u32 frame_tstate, ByteView screen) {
-    constexpr u8 idle = 0xFF;
-    const ModelSpec& spec = spec_of(model);
+std::optional<VideoFetch> last_video_fetch(const ModelSpec& spec, u32 frame_tstate) {
     const u32 first_fetch = spec.first_pixel_tstate + 2;
     if (frame_tstate < first_fetch)
-        return idle;
-    const u32 line = (frame_tstate - first_fetch) / spec.line_tstates;
-    const u32 t = (frame_tstate - first_fetch) % spec.line_tstates;
-    if (line >= paper_lines || t >= paper_tstates || t % 8 >= 4)
-        return idle;
-    // Bitmap, attribute, next bitmap, next attribute.
-    const u32 column = t / 8 * 2 + t % 8 / 2;
-    return screen[t % 2 == 0 ? bitmap_offset(line, column) : attribute_offset(line, column)];
+        return std::nullopt;
+    const u32 line = std::min((frame_tstate - first_fetch) / spec.line_tstates, paper_lines - 1);
+    const u32 line_start = first_fetch + line * spec.line_tstates;
+    const u32 t = std::min(frame_tstate - line_start, paper_tstates - 1);
+    // Bitmap, attribute, next bitmap, next attribute, and four T-states of rest.
+    const u32 step = std::min(t % burst_tstates, 3U);
+    const u32 column = t / burst_tstates * 2 + step / 2;
+    return VideoFetch{line_start + t - t % burst_tstates + step,
+                      step % 2 == 0 ? bitmap_offset(line, column) : attribute_offset(line, column)};
 }
 
 } // namespace acolyte::spectrum

@@ -45,6 +45,26 @@ void Video::draw_line(u32 line, u32 from_column, u32 to_column, ByteView screen)
                 &drawing_.attributes[line_start + from]);
 }
 
+void Video::refresh_collides(u32 frame_tstate, u8 r, ByteView screen, ByteView bank) {
+    // Each pair of cells is addressed a T-state before its bytes are on the bus.
+    const u32 since_first = frame_tstate - (spec_->first_pixel_tstate + 1);
+    const u32 y = since_first / spec_->line_tstates;
+    const u32 x = since_first % spec_->line_tstates / (2 * cell_tstates) * 2;
+    const u32 phase = since_first % spec_->line_tstates % (2 * cell_tstates);
+    if (y >= paper_lines || x >= paper_columns || (phase != 0 && phase != 2))
+        return;
+    draw_until(frame_tstate - phase + 2 * cell_tstates, screen);
+    const u32 cell = (y + Picture::border_lines) * Picture::columns + Picture::border_columns + x;
+    if (phase == 0) {
+        constexpr std::size_t row_bits = 0x7F;
+        drawing_.bitmap[cell] = bank[(bitmap_offset(y, x) & ~row_bits) | (r & row_bits)];
+        drawing_.attributes[cell] = bank[(attribute_offset(y, x) & ~row_bits) | (r & row_bits)];
+    } else {
+        drawing_.bitmap[cell + 1] = drawing_.bitmap[cell];
+        drawing_.attributes[cell + 1] = drawing_.attributes[cell];
+    }
+}
+
 void Video::finish_frame(u64 frame, ByteView screen) {
     draw_until(static_cast<u32>(spec_->frame_length().count), screen);
     drawing_.flash_inverted = frame / flash_frames % 2 == 1;

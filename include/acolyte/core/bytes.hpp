@@ -1,6 +1,7 @@
 // Bytes and little-endian words, as the Z80 and its files have them.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -40,12 +41,19 @@ constexpr u16 word_at(ByteView bytes, std::size_t offset) {
 }
 
 inline void append(Bytes& bytes, ByteView more) {
-    bytes.insert(bytes.end(), more.begin(), more.end());
+    // Not `insert`, in which GCC 12 sees overflows that are not there.
+    bytes.resize(bytes.size() + more.size());
+    std::copy_backward(more.begin(), more.end(), bytes.end());
 }
 
 inline void append_word(Bytes& bytes, u16 value) {
     bytes.push_back(low(value));
     bytes.push_back(high(value));
+}
+
+inline void append_long(Bytes& bytes, u32 value) {
+    append_word(bytes, static_cast<u16>(value));
+    append_word(bytes, static_cast<u16>(value >> 16));
 }
 
 inline ByteView bytes_of(std::string_view text) {

@@ -29,6 +29,19 @@ public:
     /// Bytes whose number varies.
     void field(std::string_view name, Bytes& bytes);
 
+    /// Items that `pack` turns into 32 bits each, and that are made from those again.
+    template <class Item, class Pack>
+    void list(std::string_view name, std::vector<Item>& items, Pack pack) {
+        Bytes bytes;
+        for (const Item& item : items)
+            append_long(bytes, pack(item));
+        field(name, bytes);
+        require(bytes.size() % 4 == 0, name);
+        items.clear();
+        for (std::size_t at = 0; at < bytes.size(); at += 4)
+            items.emplace_back(u32{word_at(bytes, at + 2)} << 16 | word_at(bytes, at));
+    }
+
     /// A number or flag. Loading refuses a value above `most`.
     template <std::unsigned_integral T>
     void field(std::string_view name, T& value,

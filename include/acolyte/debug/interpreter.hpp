@@ -3,6 +3,7 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/session/session.hpp"
+#include "acolyte/sound/synthesiser.hpp"
 
 #include <iosfwd>
 
@@ -21,6 +22,7 @@ struct Context {
     /// Told of what the user should know but that stops nothing.
     std::function<void(const std::string&)> notify;
     bool auto_scroll = false;
+    sound::Stereo stereo = sound::Stereo::mono;
     /// If set, gets the pixels of every frame, as a window would.
     spectrum::Picture::Pixels* render_all = nullptr;
 };

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "acolyte/session/session.hpp"
+#include "acolyte/sound/synthesiser.hpp"
 
 namespace acolyte::desktop {
 
 /// Opens the window and runs until it is closed. With no files it runs the demo disk. `report`
 /// gets what the user must know even when there is no window left to show it in.
-void run(session::Options options, const session::Session::Notify& report);
+void run(session::Options options, sound::Stereo stereo, const session::Session::Notify& report);
 
 } // namespace acolyte::desktop

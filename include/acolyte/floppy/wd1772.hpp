@@ -52,6 +52,9 @@ public:
     /// The MR pin: ends any command, then restores.
     void reset();
 
+    /// Leaves the chip idle with these registers, and the selected head on that track.
+    void restore(u8 track, u8 sector, u8 data);
+
     const Lines& lines() const { return lines_; }
     void set_lines(const Lines& lines) { lines_ = lines; }
     const Drive& drive(std::size_t number) const { return drives_.at(number); }

@@ -2,9 +2,10 @@
 // give the same run.
 #pragma once
 
-#include "acolyte/floppy/disk.hpp"
-#include "acolyte/spectrum/keyboard.hpp"
-#include "acolyte/z80/registers.hpp"
+#include "acolyte/machine/playback.hpp"
+#include "acolyte/machine/snapshot.hpp"
+#include "acolyte/spectrum/joystick.hpp"
+#include "acolyte/spectrum/tape.hpp"
 
 #include <variant>
 
@@ -13,6 +14,23 @@ namespace acolyte::machine {
 /// From now on exactly these keys are down.
 struct SetKeys {
     spectrum::KeySet down;
+};
+
+/// From now on exactly these switches of joystick 0 or 1 are closed.
+struct SetJoystick {
+    std::size_t number;
+    u8 switches;
+};
+
+/// What can be changed while the machine is on.
+struct Settings {
+    /// On an issue 2 board MIC as well as EAR reads back as the tape input.
+    bool issue2_keyboard = false;
+    spectrum::JoystickInterface joystick = spectrum::JoystickInterface::sinclair;
+    /// The DISCiPLE's inhibit button, which latches.
+    bool inhibit = false;
+
+    bool operator==(const Settings&) const = default;
 };
 
 /// The interface's snapshot button: an NMI.
@@ -26,6 +44,19 @@ struct SetDisk {
     std::optional<floppy::Disk> disk;
 };
 
+/// Null empties the deck.
+struct SetTape {
+    std::shared_ptr<const spectrum::Tape> tape;
+};
+
+struct PlayTape {
+    bool playing;
+};
+
+struct WindTape {
+    u32 pulse;
+};
+
 /// Writes where the Z80 would. ROM stays as it is, and addresses wrap round.
 struct Poke {
     u16 address;
@@ -36,7 +67,18 @@ struct SetRegisters {
     z80::Registers registers;
 };
 
-using Event = std::variant<SetKeys, PressButton, Reset, SetDisk, Poke, SetRegisters>;
+/// The clock moves on to the snapshot's place in the frame. A 48K's snapshot suits every model; a
+/// machine that lacks the memory for another's is an Error.
+struct Restore {
+    Snapshot snapshot;
+};
+
+struct StartPlayback {
+    std::shared_ptr<const InputRecording> recording;
+};
+
+using Event = std::variant<SetKeys, SetJoystick, Settings, PressButton, Reset, SetDisk, SetTape,
+                           PlayTape, WindTape, Poke, SetRegisters, Restore, StartPlayback>;
 
 struct TimedEvent {
     TStates at;

@@ -22,6 +22,9 @@ struct Unpacked {
 /// Takes off as many layers of gzip as there are.
 Unpacked unpack(Bytes file, std::size_t limit);
 
+/// In any letter case, and before any ".gz".
+bool has_extension(std::string_view file_name, std::string_view extension);
+
 struct ZipMember {
     std::string name;
     Bytes contents;

@@ -1,9 +1,8 @@
 // A disk image on the host, and the way back to it. It may be the only copy there is.
 #pragma once
 
-#include "acolyte/media/archive.hpp"
 #include "acolyte/media/disk_image.hpp"
-#include "acolyte/media/host.hpp"
+#include "acolyte/media/file_kind.hpp"
 
 namespace acolyte::media {
 
@@ -28,9 +27,6 @@ private:
     int gzip_layers_;
     u32 checksum_;
 };
-
-/// Reads and unpacks a file that should be a disk image. An Error gives the cause.
-Unpacked read_disk_file(const Path& path);
 
 /// The first of "game.mgt", "game (2).mgt" and so on that is free.
 Path free_name_beside(const Path& path);

@@ -4,17 +4,21 @@
 #include "acolyte/filesystem/volume.hpp"
 #include "acolyte/machine/machine.hpp"
 #include "acolyte/media/rom_catalogue.hpp"
+#include "acolyte/media/snapshot_file.hpp"
 
 namespace acolyte::media {
 
 enum class Preference { automatic, free, original };
 
 struct MachineRequest {
-    spectrum::Model model = spectrum::Model::zx128k;
+    /// If empty: what a snapshot needs, else a 128K.
+    std::optional<spectrum::Model> model;
     /// If empty: what the disk's system file is for, else a DISCiPLE.
     std::optional<mgt::Interface> interface;
     Preference basic = Preference::automatic;
     Preference dos = Preference::automatic;
+    /// If empty: what a snapshot says, else early.
+    std::optional<spectrum::Timing> timing{};
 };
 
 /// A piece of firmware in words.
@@ -34,6 +38,10 @@ struct Firmware {
 /// work, is an Error that names it.
 Firmware choose_firmware(const MachineRequest& request, const RomCatalogue& catalogue,
                          const filesystem::Volume* boot_disk);
+
+/// The same for a machine that is to run a snapshot. A +D in that brings its own DOS.
+Firmware choose_firmware(MachineRequest request, const RomCatalogue& catalogue,
+                         const filesystem::Volume* boot_disk, const SnapshotFile& file);
 
 /// The ROMs that a machine has in it, named by their contents.
 Firmware firmware_in(const machine::Machine& machine, const std::string& reason);

@@ -17,6 +17,9 @@ Bytes read_file(const Path& path, std::size_t limit);
 /// new. A symbolic link is followed and permissions are kept.
 void write_file(const Path& path, ByteView contents);
 
+/// Creates the file if need be.
+void append_to_file(const Path& path, ByteView contents);
+
 /// False also for a file that only the superuser's privilege could change.
 bool is_writable(const Path& path);
 

@@ -35,6 +35,9 @@ inline constexpr std::array known_roms{
 /// `id` is one of `known_roms`.
 const KnownRom& known_rom(std::string_view id);
 
+/// Null for any other bytes.
+const KnownRom* recognise_rom(ByteView bytes);
+
 struct FoundRom {
     const KnownRom* kind;
     Bytes bytes;

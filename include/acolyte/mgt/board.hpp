@@ -2,8 +2,9 @@
 // WD1772, and a latch for the drive lines. DRQ and INTRQ are not wired, so the board never needs
 // to wake the Z80 and only has to catch up when it is touched.
 //
-// Not modelled: the inhibit button, a 16K ROM, and anything plugged into the joystick, printer or
-// network sockets. Those read as idle, and a write to the network's wait port does not wait.
+// The printer is always ready and the network always idle. Not modelled: a 16K ROM, and the wait
+// for a start bit after a write to port 3B. With nobody to send one it would never end, and OpenSE
+// writes there at every start, because ULAplus has the same port.
 #pragma once
 
 #include "acolyte/floppy/wd1772.hpp"
@@ -31,6 +32,19 @@ constexpr std::string_view name_of(Interface interface) {
 
 constexpr std::size_t rom_size = 8 * kib;
 
+/// What snapshot files know of a board.
+struct BoardSnapshot {
+    Interface interface = Interface::plusd;
+    Bytes rom; ///< Empty if the file does not have it.
+    Bytes ram; ///< Likewise.
+    bool paged_in = false;
+    u8 latch = 0;
+    u8 track = 0;
+    u8 sector = 0;
+    u8 data = 0;
+    u8 status = 0;
+};
+
 class Board {
 public:
     /// No trap address lies above this one.
@@ -47,20 +61,32 @@ public:
 
     /// An opcode fetch is about to start. True if it paged the board in, and so comes from it.
     bool trap(u16 address, TStates now);
-    /// Puts the board over 0000-3FFF while it is paged in.
+    /// Puts the board over 0000-3FFF.
     void overlay(spectrum::MemoryMap& map);
     /// What 0000-3FFF holds while the board is paged in.
     u8 peek(u16 address) const;
 
     /// Gives nothing if the board leaves the data bus alone. May change the paging, as may `out`.
     std::optional<u8> in(u16 port, TStates now);
-    void out(u16 port, u8 value, TStates now);
+    /// Gives the byte that the write strobed out to the printer, if it did.
+    std::optional<u8> out(u16 port, u8 value, TStates now);
     /// As `in` at the time last reached, with no side effect.
     std::optional<u8> peek_port(u16 port) const;
 
     void run_until(TStates now) { controller_.run_until(to_cycles_(now)); }
     /// The RAM keeps its contents.
     void reset(TStates now);
+
+    /// What only a DISCiPLE has.
+    struct Inputs {
+        u8 joystick = 0;
+        bool inhibit_button = false;
+    };
+    void set_inputs(Inputs inputs);
+
+    BoardSnapshot snapshot() const;
+    /// Without a snapshot of this kind of board, with its RAM, it is only reset.
+    void restore(const std::optional<BoardSnapshot>& snapshot, TStates now);
 
     const floppy::Wd1772& controller() const { return controller_; }
     void set_disk(std::size_t drive, std::optional<floppy::Disk> disk);
@@ -75,6 +101,7 @@ private:
 
     Port decode(u16 port) const;
     void write_latch(u8 value);
+    bool inhibited() const;
 
     Interface interface_;
     spectrum::Rom rom_;
@@ -82,7 +109,9 @@ private:
     floppy::Wd1772 controller_;
     ClockRatio<floppy::Cycles> to_cycles_;
     TStates traps_from_;
+    Inputs inputs_;
     u8 latch_ = 0;
+    u8 printer_data_ = 0;
     bool paged_in_ = false;
     bool swapped_ = false;
 };

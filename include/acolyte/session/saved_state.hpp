@@ -1,16 +1,16 @@
 // The state of a session and its file, which docs/formats.md describes.
 #pragma once
 
+#include "acolyte/session/tape_operator.hpp"
 #include "acolyte/session/typist.hpp"
 
 namespace acolyte::session {
-
-constexpr std::size_t saved_state_limit = 64 * mib;
 
 struct SavedState {
     machine::Machine machine;
     /// An autostart may be half typed.
     Typist typist{};
+    TapeOperator tape_operator{};
     /// How much longer CAPS SHIFT stays down for the DISCiPLE's button.
     u8 button_frames = 0;
     /// What each drive's file held when the state was saved, or 0. Only a file that still holds

@@ -1,11 +1,15 @@
-// A machine in use: its firmware, the host files in its drives, and the hands at its keyboard.
-// Front ends change a machine only through this. An Error leaves the session as it was.
+// A machine in use: its firmware, the host files in its drives and deck, and the hands at its
+// keyboard. Front ends change a machine only through this. An Error leaves the session as it was.
 #pragma once
 
 #include "acolyte/media/disk_file.hpp"
 #include "acolyte/media/firmware.hpp"
+#include "acolyte/media/snapshot_file.hpp"
+#include "acolyte/session/printer.hpp"
 #include "acolyte/session/saved_state.hpp"
+#include "acolyte/session/tape_recorder.hpp"
 
+#include <deque>
 #include <functional>
 
 namespace acolyte::session {
@@ -15,16 +19,25 @@ using media::Path;
 struct Options {
     media::MachineRequest request;
     std::vector<Path> rom_folders;
-    /// Disks for drives 1 and 2, or one saved state.
+    /// Disks for drives 1 and 2, a tape, and a snapshot or RZX recording; or one saved state.
     std::vector<Path> files;
     bool autostart = true;
     /// Changed disks are saved to their files, and a read-only file is a protected disk.
     bool write_back = false;
+
+    // If empty: what a snapshot says, else an issue 3 board and Sinclair's ports.
+    std::optional<bool> issue2_keyboard{};
+    std::optional<spectrum::JoystickInterface> joystick{};
+
+    // Files that are added to.
+    std::optional<Path> tape_output{}; ///< A TAP or TZX, by its name.
+    std::optional<Path> printer_text{};
+    std::optional<Path> printer_raw{};
 };
 
 class Session {
 public:
-    /// Told when a disk had to be saved somewhere else than in its own file.
+    /// Told of what the user should know but that stops nothing.
     using Notify = std::function<void(const std::string&)>;
 
     /// At power-on. Nothing runs until `run_frame`.
@@ -32,14 +45,12 @@ public:
 
     const machine::Machine& machine() const { return state_.machine; }
     const media::Firmware& firmware() const { return firmware_; }
-    const media::MachineRequest& request() const { return options_.request; }
+    const Options& options() const { return options_; }
     const media::RomCatalogue& catalogue() const { return catalogue_; }
-    /// The file behind the disk in drive 0 or 1, or null.
-    const Path* disk_path(std::size_t drive) const;
 
+    // session.cpp: running, and the keyboard
     void run_frame();
     void apply(const machine::Event& event) { state_.machine.apply(event); }
-
     /// Has the typist enter a line during the next frames.
     void type_line(std::string_view line) { state_.typist.begin(line); }
     Typist::Stage typing() const { return state_.typist.stage(); }
@@ -47,29 +58,53 @@ public:
     /// Hands one key code to a waiting BASIC.
     void type_code(u8 code);
     void set_keys(spectrum::KeySet down);
+    void set_joystick(std::size_t number, u8 switches);
+    /// They hold for later machines too.
+    void set_settings(const machine::Settings& settings);
     /// On a DISCiPLE it holds CAPS SHIFT for a few frames too, as GDOS wants.
     void press_button();
     bool button_held() const { return state_.button_frames > 0; }
     void reset();
 
-    /// Switches off and on as another machine, with the same disks.
+    // session_start.cpp
+    /// Switches off and on as another machine, with the same disks and tape.
     void power_on(const media::MachineRequest& request);
-    /// Switches off and on with this disk in drive 1, or carries on from this saved state.
+    /// Switches off and on to run a disk or a tape, or carries on from anything else.
     void open(const Path& path);
-    /// The same with the demo disk, which is never saved.
+    /// The same with the demo disk, which is write-protected.
     void open_demo();
 
-    /// Drives are 0 and 1. The disk that leaves is saved first.
+    // session_disks.cpp
+    /// The file behind the disk in drive 0 or 1, or null.
+    const Path* disk_path(std::size_t drive) const;
+    /// The disk that leaves is saved first.
     void insert(std::size_t drive, const Path& path);
     void eject(std::size_t drive);
     /// Saves the disks that have changed, if the options say so. Changes that no disk image can
     /// take go into a saved state; only if that fails too is it an Error.
     void save_disks();
+    /// True once a disk has had to be saved somewhere else than in its own file.
+    bool disk_was_diverted() const { return disk_was_diverted_; }
 
+    // session_states.cpp
+    /// A name that ends in .sna, .z80 or .szx gets a snapshot in that format.
     void save_state(const Path& path) const;
+    /// Takes a snapshot or an RZX recording too.
     void load_state(const Path& path);
     /// Writes a file, unless it is the disk in a drive.
     void write_output(const Path& path, ByteView contents) const;
+
+    // session_peripherals.cpp
+    void insert_tape(const Path& path);
+    void eject_tape();
+    /// Overrules the automatic start and stop, which winding or changing the tape brings back.
+    void play_tape(bool playing);
+    void wind_tape(std::size_t block);
+    const TapeRecorder& tape_recorder() const { return recorder_; }
+    /// An Error if the name or the file there is not a TAP's or a TZX's.
+    void set_tape_output(const Path& path);
+    const Printer& printer() const { return printer_; }
+    void clear_printer() { printer_ = {}; }
 
 private:
     static constexpr std::size_t drive_count = floppy::Wd1772::drive_count;
@@ -81,22 +116,43 @@ private:
         std::optional<Path> state_file;  ///< The saved state that brought a disk with no file.
         std::optional<Path> rescue_file; ///< The saved state that keeps what no file could take.
     };
-    using Slots = std::array<Slot, drive_count>;
+
+    /// What a machine is switched on with.
+    struct Media {
+        std::array<Slot, drive_count> slots{};
+        std::shared_ptr<const spectrum::Tape> tape{};
+        std::deque<media::RzxPart> snapshots{}; ///< A plain snapshot is a part with no input.
+        bool tape_first = false;
+    };
+
+    void add_file(Media& media, const Path& path, const media::Unpacked& contents) const;
+    void start(const media::MachineRequest& request, Media media);
+    void start_with(Media media);
+    media::Firmware firmware_for(media::MachineRequest request, const Media& media) const;
+    void start_next_snapshot();
+    void follow_playback();
 
     Slot mount(const Path& path, const media::Unpacked& contents) const;
     void change_disk(std::size_t drive, Slot slot);
-    void start(const media::MachineRequest& request, Slots slots);
-    void start_with(Slot boot);
-    void resume(const Path& path, ByteView contents);
     void save_disk(std::size_t drive);
     void rescue_disk(Slot& slot, const Path& origin, const std::string& obstacle);
+    void resume(const Path& path, ByteView contents);
+    void collect_outputs();
+    void append_output(const Path& path, ByteView contents) const;
 
     Options options_;
     Notify notify_;
     media::RomCatalogue catalogue_;
     media::Firmware firmware_;
     SavedState state_;
-    Slots slots_;
+    std::array<Slot, drive_count> slots_;
+    bool disk_was_diverted_ = false;
+    std::deque<media::RzxPart> snapshots_; ///< The parts of an RZX that are still to come.
+    TapeRecorder recorder_;
+    Printer printer_;
 };
+
+/// Reads and unpacks a file that the user has named. An Error starts with that name.
+media::Unpacked read_named_file(const Path& path);
 
 } // namespace acolyte::session

@@ -25,7 +25,8 @@ private:
     std::optional<u8> prepare_editor(const machine::Machine& machine, Waiting waiting);
 
     Stage stage_ = Stage::idle;
-    Bytes keys_; ///< Still to be typed.
+    Bytes keys_;    ///< Still to be typed.
+    Bytes prelude_; ///< Typed first, as it stands.
 };
 
 /// The events that hand a key code to BASIC.

@@ -1,5 +1,5 @@
 // The ULA's beam. It draws eight pixels every four T-states, and is brought up to date before
-// anything that it shows changes. Not modelled: snow.
+// anything that it shows changes.
 #pragma once
 
 #include "acolyte/spectrum/model.hpp"
@@ -9,12 +9,18 @@ namespace acolyte::spectrum {
 
 class Video {
 public:
-    explicit Video(Model model) : spec_(&spec_of(model)) {}
+    /// `spec` is one of the constants that `spec_of` gives.
+    explicit Video(const ModelSpec& spec) : spec_(&spec) {}
 
     /// Draws every cell that the beam has left behind by `frame_tstate`.
     void draw_until(u32 frame_tstate, ByteView screen);
     /// Draws the rest of frame number `frame` and starts on the next.
     void finish_frame(u64 frame, ByteView screen);
+
+    /// A refresh of contended memory has its last T-state at `frame_tstate`. A ULA does not hold
+    /// the Z80 up for it, so if it is starting a fetch just then it makes snow: it reads `bank`
+    /// with `r` as the row address, or shows the cell before once more.
+    void refresh_collides(u32 frame_tstate, u8 r, ByteView screen, ByteView bank);
 
     /// The caller brings the beam up to date first.
     void set_border(u8 colour) { border_ = colour & 7; }

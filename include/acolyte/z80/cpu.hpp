@@ -14,6 +14,7 @@
 
 namespace acolyte::z80 {
 
+/// A bus that has `set_refresh_page(u8)` is also told when I changes.
 template <class T>
 concept Bus = requires(T bus, u16 address, u16 refresh, u8 value, int count) {
     /// M1, 4 T-states; the last two show the refresh address.

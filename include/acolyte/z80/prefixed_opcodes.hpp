@@ -125,6 +125,8 @@ void Cpu<BusType>::ed_special(int y) {
         internal(1);
     if (y == 0) {
         r_.i = r_.a;
+        if constexpr (requires { bus_.set_refresh_page(r_.i); })
+            bus_.set_refresh_page(r_.i);
     } else if (y == 1) {
         r_.set_r(r_.a);
     } else if (y < 4) {

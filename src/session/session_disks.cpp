@@ -1,4 +1,4 @@
-// A session's host files: disks on their way in and out, and saved states.
+// Disks on their way in and out.
 #include "acolyte/session/session.hpp"
 
 #include "acolyte/core/error.hpp"
@@ -23,8 +23,7 @@ Session::Slot Session::mount(const Path& path, const media::Unpacked& contents) 
 void Session::insert(std::size_t drive, const Path& path) {
     // First, because `path` may be the file of a disk that is in a drive now.
     save_disks();
-    change_disk(drive,
-                mount(path, naming(path.string(), [&] { return media::read_disk_file(path); })));
+    change_disk(drive, mount(path, read_named_file(path)));
 }
 
 void Session::eject(std::size_t drive) {
@@ -52,10 +51,13 @@ void Session::save_disk(std::size_t drive) {
         try {
             if (!slot.file)
                 throw Error("a disk in this saved state has changed");
-            if (const auto obstacle = slot.file->save(media::to_volume(*disk)))
+            if (const auto obstacle = slot.file->save(media::to_volume(*disk))) {
+                disk_was_diverted_ = true;
                 notify_(fmt::format("{}: {}; the disk is saved as {}", path.string(), *obstacle,
                                     slot.file->path().string()));
+            }
         } catch (const Error& obstacle) {
+            disk_was_diverted_ = true;
             rescue_disk(slot, path, obstacle.what());
         }
     }
@@ -84,49 +86,6 @@ void Session::rescue_disk(Slot& slot, const Path& origin, const std::string& obs
     }
     throw Error(fmt::format("{}: {}; the changes to the disk could not be saved anywhere",
                             origin.string(), obstacle));
-}
-
-void Session::save_state(const Path& path) const {
-    SavedState state = state_;
-    for (std::size_t drive = 0; drive < drive_count; ++drive)
-        state.disk_file_checksums[drive] = slots_[drive].file ? slots_[drive].file->checksum() : 0;
-    write_output(path, encode_state(std::move(state)));
-}
-
-void Session::write_output(const Path& path, ByteView contents) const {
-    naming(path.string(), [&] {
-        for (const Slot& slot : slots_)
-            if (std::error_code ignored;
-                slot.file && std::filesystem::equivalent(path, slot.file->path(), ignored))
-                throw Error("will not be overwritten: it is the disk in a drive");
-        media::write_file(path, contents);
-    });
-}
-
-void Session::load_state(const Path& path) {
-    const media::Unpacked contents = naming(path.string(), [&] {
-        return media::unpack(media::read_file(path, saved_state_limit), saved_state_limit);
-    });
-    resume(path, contents.bytes);
-}
-
-void Session::resume(const Path& path, ByteView contents) {
-    SavedState loaded = naming(path.string(), [&] { return decode_state(contents); });
-    save_disks();
-    state_ = std::move(loaded);
-    firmware_ = media::firmware_in(machine(), "from the saved state");
-    options_.request.model = machine().model().model;
-    for (std::size_t drive = 0; drive < drive_count; ++drive) {
-        Slot& slot = slots_[drive];
-        const floppy::Disk* disk = machine().disk(drive);
-        slot.rescue_file.reset();
-        if (disk == nullptr)
-            slot = {};
-        else if (slot.file && slot.file->checksum() == state_.disk_file_checksums[drive])
-            slot.disk.reset(); // The state may hold changes that the file has not had yet.
-        else
-            slot = {*disk, std::nullopt, path, std::nullopt};
-    }
 }
 
 } // namespace acolyte::session

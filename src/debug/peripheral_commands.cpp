@@ -1,0 +1,72 @@
+#include "acolyte/core/text.hpp"
+#include "commands.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <ostream>
+
+namespace acolyte::debug {
+namespace {
+
+void list_blocks(Context& context) {
+    const spectrum::TapeDeck& deck = context.session.machine().deck();
+    for (std::size_t i = 0; deck.tape() && i < deck.tape()->blocks.size(); ++i)
+        context.output << fmt::format("{}{:3} {}\n", i == deck.block() ? '>' : ' ', i + 1,
+                                      printable(deck.tape()->blocks[i].description));
+}
+
+void tape(Context& context, Arguments& arguments) {
+    const std::string action = lower_case(arguments.word());
+    if (action == "insert")
+        return context.session.insert_tape(arguments.last_word());
+    const u64 block = action == "wind" ? arguments.number("a block", 1, 0xFFFF) : 0;
+    arguments.finish();
+    if (action == "wind")
+        context.session.wind_tape(block - 1);
+    else if (action == "play" || action == "stop")
+        context.session.play_tape(action == "play");
+    else if (action == "eject")
+        context.session.eject_tape();
+    else if (action == "list")
+        list_blocks(context);
+    else
+        arguments.refuse();
+}
+
+void joystick(Context& context, Arguments& arguments) {
+    constexpr std::array<std::string_view, 5> names{"right", "left", "down", "up", "fire"};
+    const u64 number = arguments.number("a joystick", 1, spectrum::joystick::count);
+    u8 switches = 0;
+    const std::string held = arguments.empty() ? "" : lower_case(arguments.last_word());
+    for (const std::string_view name :
+         held.empty() ? std::vector<std::string_view>() : split(held, '+')) {
+        const auto* found = std::ranges::find(names, name);
+        if (found == names.end())
+            throw Error(
+                fmt::format("a joystick has left, right, up, down and fire, not \"{}\"", name));
+        switches |= 1 << (found - names.begin());
+    }
+    context.session.set_joystick(number - 1, switches);
+}
+
+void inhibit(Context& context, Arguments& arguments) {
+    machine::Settings settings = context.session.machine().settings();
+    settings.inhibit = arguments.on_or_off();
+    if (context.session.machine().interface() != mgt::Interface::disciple)
+        throw Error("only a DISCiPLE has an inhibit button");
+    context.session.set_settings(settings);
+}
+
+constexpr std::array commands{
+    Command{"tape", "insert FILE|list|wind N|play|stop|eject", "Work the tape deck", tape},
+    Command{"joystick", "N [NAME[+NAME]...]", "Hold joystick 1 or 2, or let it go", joystick},
+    Command{"inhibit", "on|off", "Latch the DISCiPLE's inhibit button", inhibit},
+};
+
+} // namespace
+
+std::span<const Command> peripheral_commands() {
+    return commands;
+}
+
+} // namespace acolyte::debug

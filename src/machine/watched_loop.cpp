@@ -1,0 +1,37 @@
+#include "run_loops.hpp"
+#include "system_bus.hpp"
+
+namespace acolyte::machine {
+
+template <>
+void SystemBus<true>::run_instructions(BusContext& context, u64 /*end_tstate*/) {
+    with_cpu(context, [](auto& cpu) { cpu.step(); });
+}
+
+/// A recording's frame ends after its count of fetches, whatever the time.
+template <>
+void SystemBus<true>::run_recorded(Machine& machine, Hooks* hooks) {
+    BusContext context = context_for(machine, hooks);
+    Playback& playback = machine.playback_;
+    if (!playback.frame_is_over())
+        return run_instructions(context, 0);
+    playback.next_frame();
+    // The picture stays in step with the program if the beam is sent on to the top.
+    if (machine.frame_tstate() > machine.model().frame_length().count / 2) {
+        machine.now_ = machine.frame_end();
+        machine.finish_frame();
+    }
+    const z80::Registers& registers = machine.registers_;
+    if (registers.accepts_interrupt() ||
+        (registers.iff1 && registers.accepts_nmi() && !playback.frame_is_tiny()))
+        with_cpu(context, [](auto& cpu) { cpu.interrupt(); });
+}
+
+void run_watched_step(Machine& machine, Hooks* hooks) {
+    if (machine.playback().playing())
+        SystemBus<true>::run_recorded(machine, hooks);
+    else
+        SystemBus<true>::run(machine, machine.now(), hooks);
+}
+
+} // namespace acolyte::machine

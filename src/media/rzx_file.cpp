@@ -1,0 +1,51 @@
+#include "acolyte/media/snapshot_file.hpp"
+#include "libspectrum.hpp"
+#include "size_limit.hpp"
+
+namespace acolyte::media {
+
+std::vector<RzxPart> decode_rzx(ByteView bytes) {
+    constexpr std::size_t recording_limit = 256 * mib;
+    const std::string damaged = "the recording is damaged";
+    const auto rzx = library::new_rzx();
+    library::check(libspectrum_rzx_read(rzx.get(), bytes.data(), bytes.size()), damaged);
+    // libspectrum would play an empty input block as if it had a frame.
+    for (libspectrum_rzx_iterator block = libspectrum_rzx_iterator_begin(rzx.get());
+         block != nullptr;) {
+        libspectrum_rzx_iterator next = libspectrum_rzx_iterator_next(block);
+        if (libspectrum_rzx_iterator_get_type(block) == LIBSPECTRUM_RZX_INPUT_BLOCK &&
+            libspectrum_rzx_iterator_get_frames(block) == 0)
+            libspectrum_rzx_iterator_delete(rzx.get(), block);
+        block = next;
+    }
+    libspectrum_snap* snap = nullptr;
+    library::check(libspectrum_rzx_start_playback(rzx.get(), 0, &snap), damaged);
+    if (snap == nullptr)
+        throw Error("the recording has no snapshot in it to start from");
+
+    std::vector<RzxPart> parts;
+    std::shared_ptr<machine::InputRecording> input;
+    std::size_t size = 0;
+    for (int finished = 0; finished == 0;) {
+        if (snap != nullptr) {
+            input = std::make_shared<machine::InputRecording>();
+            // A later snapshot is taken just before the interrupt that ends the frame before it.
+            if (!parts.empty())
+                input->frames.emplace_back(0, 0);
+            parts.push_back({library::from_snap(snap), input});
+            parts.back().start.snapshot.frame_tstate = libspectrum_rzx_tstates(rzx.get());
+            size += parts.back().start.snapshot.ram.size();
+        }
+        // Only its refusal says how many bytes a frame has.
+        u16 reads = 0;
+        for (u8 byte = 0; libspectrum_rzx_playback(rzx.get(), &byte) == LIBSPECTRUM_ERROR_NONE;
+             ++reads)
+            input->input.push_back(byte);
+        input->frames.emplace_back(libspectrum_rzx_instructions(rzx.get()), reads);
+        check_size(size += reads + sizeof(machine::InputRecording::Frame), recording_limit);
+        library::check(libspectrum_rzx_playback_frame(rzx.get(), &finished, &snap), damaged);
+    }
+    return parts;
+}
+
+} // namespace acolyte::media

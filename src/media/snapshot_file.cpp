@@ -1,0 +1,225 @@
+#include "acolyte/media/snapshot_file.hpp"
+
+#include "acolyte/core/error.hpp"
+#include "acolyte/media/rom_catalogue.hpp"
+#include "libspectrum.hpp"
+
+#include <algorithm>
+
+namespace acolyte::media {
+namespace {
+
+using machine::Snapshot;
+using spectrum::bank_size;
+using spectrum::Model;
+
+constexpr u8 halt_opcode = 0x76;
+
+Model model_of(libspectrum_machine machine) {
+    switch (machine) {
+    case LIBSPECTRUM_MACHINE_16:
+    case LIBSPECTRUM_MACHINE_48: return Model::zx48k;
+    // Every 128K .sna is read as a Pentagon's.
+    case LIBSPECTRUM_MACHINE_PENT:
+    case LIBSPECTRUM_MACHINE_128: return Model::zx128k;
+    case LIBSPECTRUM_MACHINE_PLUS2: return Model::plus2;
+    case LIBSPECTRUM_MACHINE_PLUS3:
+    case LIBSPECTRUM_MACHINE_PLUS2A: return Model::plus2a;
+    default:
+        throw Error(std::string("a snapshot of a machine that Acolyte does not have: ") +
+                    libspectrum_machine_name(machine));
+    }
+}
+
+libspectrum_machine machine_of(Model model) {
+    constexpr std::array machines{LIBSPECTRUM_MACHINE_48, LIBSPECTRUM_MACHINE_128,
+                                  LIBSPECTRUM_MACHINE_PLUS2, LIBSPECTRUM_MACHINE_PLUS2A};
+    return machines.at(static_cast<std::size_t>(model));
+}
+
+/// Calls `pair` with each plain field of a snapshot and libspectrum's two functions for it.
+template <class Pair>
+void plain_fields(Snapshot& snapshot, Pair pair) {
+    z80::Registers& r = snapshot.registers;
+#define ACOLYTE_PAIR(field, name) pair(field, libspectrum_snap_##name, libspectrum_snap_set_##name)
+    ACOLYTE_PAIR(r.a, a);
+    ACOLYTE_PAIR(r.f, f);
+    ACOLYTE_PAIR(r.bc, bc);
+    ACOLYTE_PAIR(r.de, de);
+    ACOLYTE_PAIR(r.hl, hl);
+    ACOLYTE_PAIR(r.bc_alt, bc_);
+    ACOLYTE_PAIR(r.de_alt, de_);
+    ACOLYTE_PAIR(r.hl_alt, hl_);
+    ACOLYTE_PAIR(r.ix, ix);
+    ACOLYTE_PAIR(r.iy, iy);
+    ACOLYTE_PAIR(r.sp, sp);
+    ACOLYTE_PAIR(r.pc, pc);
+    ACOLYTE_PAIR(r.memptr, memptr);
+    ACOLYTE_PAIR(r.i, i);
+    ACOLYTE_PAIR(r.im, im);
+    ACOLYTE_PAIR(r.iff1, iff1);
+    ACOLYTE_PAIR(r.iff2, iff2);
+    ACOLYTE_PAIR(snapshot.frame_tstate, tstates);
+    ACOLYTE_PAIR(snapshot.paging.port_7ffd, out_128_memoryport);
+    ACOLYTE_PAIR(snapshot.paging.port_1ffd, out_plus3_memoryport);
+    ACOLYTE_PAIR(snapshot.port_fe, out_ula);
+    ACOLYTE_PAIR(snapshot.ay.selected, out_ay_registerport);
+    if (snapshot.board) {
+        ACOLYTE_PAIR(snapshot.board->paged_in, plusd_paged);
+        ACOLYTE_PAIR(snapshot.board->latch, plusd_control);
+        ACOLYTE_PAIR(snapshot.board->track, plusd_track);
+        ACOLYTE_PAIR(snapshot.board->sector, plusd_sector);
+        ACOLYTE_PAIR(snapshot.board->data, plusd_data);
+        ACOLYTE_PAIR(snapshot.board->status, plusd_status);
+    }
+#undef ACOLYTE_PAIR
+}
+
+Bytes chip_contents(const libspectrum_byte* bytes) {
+    return bytes != nullptr ? Bytes(bytes, bytes + mgt::rom_size) : Bytes();
+}
+
+u8 byte_at_pc(const Snapshot& snapshot) {
+    spectrum::Memory memory =
+        machine::Machine::blank(snapshot.model, mgt::Interface::none).memory();
+    memory.set_paging(snapshot.paging);
+    std::ranges::copy(snapshot.ram, memory.ram().begin());
+    return snapshot.registers.pc < bank_size && !memory.paging().all_ram()
+               ? halt_opcode
+               : memory.peek(snapshot.registers.pc);
+}
+
+/// What keeps `format` from holding the machine as it is now, if anything does.
+std::optional<std::string_view> obstacle(const machine::Machine& machine, Format format) {
+    const z80::Registers& r = machine.registers();
+    const spectrum::Memory& memory = machine.memory();
+    const bool keeps_board = machine.interface() == mgt::Interface::plusd &&
+                             (format == Format::szx ||
+                              (format == Format::z80 && machine.model().model <= Model::zx128k));
+    if (machine.shadow() && !keeps_board)
+        return "a disk interface that is paged in";
+    if (machine.shadow() && machine.board().value().controller().busy())
+        return "a disk controller that is busy";
+    if (!r.accepts_nmi() || (r.aftermath == z80::Aftermath::ei && format != Format::szx))
+        return "a processor that cannot be interrupted";
+    if (format == Format::sna && machine.model().has_gate_array() && !memory.basic_rom_selected())
+        return "a +2A outside 48 BASIC";
+    if (format == Format::sna && !machine.model().has_128k() &&
+        static_cast<u16>(r.sp - 2) < bank_size)
+        return "a stack in ROM";
+    return std::nullopt;
+}
+
+void fill_snap(libspectrum_snap* snap, Snapshot snapshot) {
+    z80::Registers& r = snapshot.registers;
+    // These files keep PC on a HALT.
+    r.pc -= r.mode == z80::Mode::halted ? 1 : 0;
+    if (snapshot.board && snapshot.board->interface != mgt::Interface::plusd)
+        snapshot.board.reset();
+    libspectrum_snap_set_machine(snap, machine_of(snapshot.model));
+    plain_fields(snapshot, [snap](auto& field, auto /*get*/, auto set) { set(snap, field); });
+    libspectrum_snap_set_a_(snap, high(r.af_alt));
+    libspectrum_snap_set_f_(snap, low(r.af_alt));
+    libspectrum_snap_set_r(snap, r.r());
+    libspectrum_snap_set_halted(snap, r.mode == z80::Mode::halted ? 1 : 0);
+    libspectrum_snap_set_last_instruction_ei(snap, r.aftermath == z80::Aftermath::ei ? 1 : 0);
+    libspectrum_snap_set_last_instruction_set_f(snap, r.q != 0 ? 1 : 0);
+    for (int i = 0; i < spectrum::Ay::register_count; ++i)
+        libspectrum_snap_set_ay_registers(snap, i, snapshot.ay.registers[i]);
+    for (int bank = 0; bank < static_cast<int>(spectrum::bank_count); ++bank)
+        libspectrum_snap_set_pages(
+            snap, bank, library::give(ByteView(snapshot.ram).subspan(bank * bank_size, bank_size)));
+    if (snapshot.board) {
+        libspectrum_snap_set_plusd_active(snap, 1);
+        libspectrum_snap_set_plusd_drive_count(snap, floppy::Wd1772::drive_count);
+        libspectrum_snap_set_plusd_custom_rom(
+            snap, checksum(snapshot.board->rom) != known_rom("plusd").checksum ? 1 : 0);
+        libspectrum_snap_set_plusd_rom(snap, 0, library::give(snapshot.board->rom));
+        libspectrum_snap_set_plusd_ram(snap, 0, library::give(snapshot.board->ram));
+    }
+}
+
+} // namespace
+
+SnapshotFile library::from_snap(libspectrum_snap* snap) {
+    SnapshotFile file;
+    Snapshot& snapshot = file.snapshot;
+    snapshot.model = model_of(libspectrum_snap_machine(snap));
+    if (libspectrum_snap_plusd_active(snap) != 0)
+        snapshot.board = {mgt::Interface::plusd, chip_contents(libspectrum_snap_plusd_rom(snap, 0)),
+                          chip_contents(libspectrum_snap_plusd_ram(snap, 0))};
+    plain_fields(snapshot, [snap](auto& field, auto get, auto /*set*/) { field = get(snap); });
+    if (snapshot.model != Model::plus2a)
+        snapshot.paging.port_1ffd = 0;
+
+    const bool is_16k = libspectrum_snap_machine(snap) == LIBSPECTRUM_MACHINE_16;
+    for (int bank = 0; bank < static_cast<int>(spectrum::bank_count); ++bank) {
+        if (const libspectrum_byte* page = libspectrum_snap_pages(snap, bank))
+            std::copy_n(page, bank_size, &snapshot.ram[bank * bank_size]);
+        else if (bank == 5 ||
+                 (!is_16k && (bank == 0 || bank == 2 || snapshot.model != Model::zx48k)))
+            throw Error("the snapshot is cut short: RAM bank " + std::to_string(bank) +
+                        " is missing");
+    }
+    const u8 selected = snapshot.ay.selected;
+    for (u8& index = snapshot.ay.selected = 0; index < spectrum::Ay::register_count; ++index)
+        snapshot.ay.write(libspectrum_snap_ay_registers(snap, index));
+    snapshot.ay.selected = selected;
+
+    z80::Registers& r = snapshot.registers;
+    r.im = std::min<u8>(r.im, 2);
+    r.af_alt = word(libspectrum_snap_a_(snap), libspectrum_snap_f_(snap));
+    r.set_r(libspectrum_snap_r(snap));
+    r.q = libspectrum_snap_last_instruction_set_f(snap) != 0 ? r.f : 0;
+    if (libspectrum_snap_last_instruction_ei(snap) != 0)
+        r.aftermath = z80::Aftermath::ei;
+    if (libspectrum_snap_halted(snap) != 0) {
+        // Most emulators leave PC on the HALT, but some after it.
+        r.pc += byte_at_pc(snapshot) == halt_opcode ? 1 : 0;
+        r.mode = z80::Mode::halted;
+    }
+
+    file.late_timing = libspectrum_snap_late_timings(snap) != 0;
+    file.issue2_keyboard = libspectrum_snap_issue2(snap) != 0;
+    for (int i = 0; i < static_cast<int>(libspectrum_snap_joystick_active_count(snap)); ++i)
+        file.kempston = file.kempston ||
+                        libspectrum_snap_joystick_list(snap, i) == LIBSPECTRUM_JOYSTICK_KEMPSTON;
+    return file;
+}
+
+SnapshotFile decode_snapshot(ByteView bytes, Format format) {
+    const auto snap = library::new_snap();
+    library::check(libspectrum_snap_read(snap.get(), bytes.data(), bytes.size(),
+                                         library::id_of(format), nullptr),
+                   "the snapshot is damaged");
+    return library::from_snap(snap.get());
+}
+
+Bytes encode_snapshot(const machine::Machine& machine, Format format) {
+    machine::Machine later = machine;
+    while (const auto problem = obstacle(later, format)) {
+        if (later.now() - machine.now() > machine.model().frame_length())
+            throw Error("this format cannot hold " + std::string(*problem) + "; a saved state can");
+        later.step();
+    }
+    const auto snap = library::new_snap();
+    fill_snap(snap.get(), later.snapshot());
+    libspectrum_snap_set_late_timings(snap.get(),
+                                      machine.model().timing == spectrum::Timing::late ? 1 : 0);
+    libspectrum_snap_set_issue2(snap.get(), machine.settings().issue2_keyboard ? 1 : 0);
+    if (machine.settings().joystick == spectrum::JoystickInterface::kempston) {
+        libspectrum_snap_set_joystick_active_count(snap.get(), 1);
+        libspectrum_snap_set_joystick_list(snap.get(), 0, LIBSPECTRUM_JOYSTICK_KEMPSTON);
+        libspectrum_snap_set_joystick_inputs(snap.get(), 0, LIBSPECTRUM_JOYSTICK_INPUT_JOYSTICK_1);
+    }
+
+    libspectrum_byte* buffer = nullptr;
+    std::size_t length = 0;
+    int losses = 0;
+    library::check(libspectrum_snap_write(&buffer, &length, &losses, snap.get(),
+                                          library::id_of(format), nullptr, 0),
+                   "cannot write the snapshot");
+    return library::take(buffer, length);
+}
+
+} // namespace acolyte::media

@@ -1,0 +1,182 @@
+// From files and options to a machine that has been switched on.
+#include "acolyte/core/error.hpp"
+#include "acolyte/filesystem/directory.hpp"
+#include "acolyte/media/embedded.hpp"
+#include "acolyte/media/tape_file.hpp"
+#include "acolyte/session/session.hpp"
+
+#include <algorithm>
+
+namespace acolyte::session {
+namespace {
+
+using media::Format;
+
+/// True if RUN would do more than show the catalogue.
+bool boots(const filesystem::Volume& volume) {
+    return std::ranges::any_of(read_directory(volume), [](const filesystem::Entry& entry) {
+        return filesystem::name_matches("auto*", entry.name);
+    });
+}
+
+} // namespace
+
+media::Unpacked read_named_file(const Path& path) {
+    return naming(path.string(), [&] { return media::read_unpacked(path); });
+}
+
+Session::Session(Options options, Notify notify)
+    : options_(std::move(options)), notify_(std::move(notify)),
+      catalogue_(media::RomCatalogue::search(options_.rom_folders)), state_{machine::Machine::blank(
+                                                                         spectrum::Model::zx48k,
+                                                                         mgt::Interface::none)} {
+    if (options_.tape_output)
+        set_tape_output(Path(*options_.tape_output));
+    Media media;
+    for (const Path& path : options_.files) {
+        const media::Unpacked contents = read_named_file(path);
+        if (is_saved_state(contents.bytes)) {
+            if (options_.files.size() > 1)
+                throw Error(path.string() +
+                            ": a saved state has its own disks and tape; open it alone");
+            resume(path, contents.bytes);
+            return;
+        }
+        add_file(media, path, contents);
+        if (media.slots[0].disk && options_.request.interface == mgt::Interface::none)
+            throw Error(path.string() + ": a disk needs --interface disciple or plusd");
+    }
+    start(options_.request, std::move(media));
+}
+
+void Session::add_file(Media& media, const Path& path, const media::Unpacked& contents) const {
+    const Format format = media::identify(contents.bytes, path);
+    if (format == Format::disk) {
+        Slot slot = mount(path, contents);
+        if (media.slots[1].disk)
+            throw Error(path.string() + ": there are only two drives");
+        media.slots[media.slots[0].disk ? 1 : 0] = std::move(slot);
+        return;
+    }
+    naming(path.string(), [&] {
+        if (is_tape(format) ? media.tape != nullptr : !media.snapshots.empty())
+            throw Error(is_tape(format) ? "there is only one tape deck"
+                                        : "only one snapshot can be opened");
+        if (is_tape(format)) {
+            media.tape = std::make_shared<spectrum::Tape>(decode_tape(contents.bytes, format));
+            media.tape_first = !media.slots[0].file || !boots(media.slots[0].file->volume());
+        } else if (format == Format::rzx) {
+            std::ranges::move(media::decode_rzx(contents.bytes),
+                              std::back_inserter(media.snapshots));
+        } else {
+            media.snapshots.push_back({decode_snapshot(contents.bytes, format), nullptr});
+        }
+        // Here, so that a snapshot that does not suit the options is named.
+        if (!is_tape(format))
+            machine::Machine(firmware_for(options_.request, media).config)
+                .apply(machine::Restore{media.snapshots.front().start.snapshot});
+    });
+}
+
+media::Firmware Session::firmware_for(media::MachineRequest request, const Media& media) const {
+    const auto& boot = media.slots[0].file;
+    const filesystem::Volume* volume = boot ? &boot->volume() : nullptr;
+    if (media.snapshots.empty())
+        return choose_firmware(request, catalogue_, volume);
+    // A board's traps would add to the fetches that a recording counts.
+    if (media.snapshots.front().input && !media.snapshots.front().start.snapshot.board)
+        request.interface = mgt::Interface::none;
+    return choose_firmware(request, catalogue_, volume, media.snapshots.front().start);
+}
+
+void Session::start(const media::MachineRequest& request, Media media) {
+    firmware_ = firmware_for(request, media);
+    options_.request = request;
+    state_ = {machine::Machine(firmware_.config)};
+    slots_ = std::move(media.slots);
+    snapshots_ = std::move(media.snapshots);
+    recorder_ = {};
+    for (std::size_t drive = 0; drive < drive_count && machine().board(); ++drive)
+        apply(machine::SetDisk{drive, slots_[drive].disk});
+    apply(machine::SetTape{media.tape});
+    apply(machine::Settings{options_.issue2_keyboard.value_or(false),
+                            options_.joystick.value_or(machine().settings().joystick)});
+    if (!snapshots_.empty())
+        start_next_snapshot();
+    else if (options_.autostart && media.tape_first)
+        type_line("LOAD \"\"");
+    else if (options_.autostart && machine().disk(0) != nullptr)
+        type_line("RUN");
+}
+
+void Session::start_next_snapshot() {
+    media::RzxPart part = std::move(snapshots_.front());
+    snapshots_.pop_front();
+    // A board's RAM makes sense only to the DOS that filled it.
+    if (auto& board = part.start.snapshot.board;
+        board &&
+        !(board->rom.empty() ? firmware_.dos.original
+                             : std::ranges::equal(board->rom, firmware_.config.dos_rom.bytes())))
+        board.reset();
+    apply(machine::Restore{part.start.snapshot});
+    machine::Settings settings = machine().settings();
+    settings.issue2_keyboard = options_.issue2_keyboard.value_or(part.start.issue2_keyboard);
+    if (part.start.kempston && !options_.joystick)
+        settings.joystick = spectrum::JoystickInterface::kempston;
+    apply(settings);
+    if (part.input)
+        apply(machine::StartPlayback{part.input});
+    stop_typing();
+}
+
+void Session::power_on(const media::MachineRequest& request) {
+    save_disks();
+    const auto& tape = machine().deck().tape();
+    start(request, {slots_, tape, {}, tape && !slots_[0].disk});
+}
+
+/// What `media` does not bring stays as it is.
+void Session::start_with(Media media) {
+    media::MachineRequest request = options_.request;
+    if (media.slots[0].disk && request.interface == mgt::Interface::none)
+        request.interface.reset();
+    if (!media.slots[0].disk)
+        media.slots[0] = slots_[0];
+    media.slots[1] = slots_[1];
+    if (!media.tape)
+        media.tape = machine().deck().tape();
+
+    // Into the machine that is running, if that will do: its DOS may have been booted.
+    if (!media.snapshots.empty() && !media.snapshots.front().start.snapshot.board) {
+        const machine::Config wanted = firmware_for(request, media).config;
+        if (&spec_of(wanted.model, wanted.timing) == &machine().model() &&
+            wanted.interface == machine().interface()) {
+            snapshots_ = std::move(media.snapshots);
+            return start_next_snapshot();
+        }
+    }
+    start(request, std::move(media));
+}
+
+void Session::open(const Path& path) {
+    save_disks();
+    const media::Unpacked contents = read_named_file(path);
+    if (is_saved_state(contents.bytes))
+        return resume(path, contents.bytes);
+    Media media;
+    add_file(media, path, contents);
+    start_with(std::move(media));
+}
+
+void Session::open_demo() {
+    save_disks();
+    floppy::Disk disk =
+        media::to_disk({media::embedded::demo_disk(), filesystem::SideOrder::alternating});
+    // There is no file that a SAVE could be kept in.
+    disk.set_write_protected(true);
+    Media media;
+    media.slots[0].disk = std::move(disk);
+    start_with(std::move(media));
+}
+
+} // namespace acolyte::session
