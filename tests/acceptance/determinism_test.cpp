@@ -15,7 +15,7 @@ using machine::Machine;
 constexpr std::string_view busy_program = R"(
 10 FOR i=0 TO 7: BORDER i: PRINT INK i;"row ";i: NEXT i: BEEP .02,20
 20 SAVE d1"copy" CODE 16384,1500: LOAD d1"copy" CODE 20000
-30 BORDER RND*7: PRINT AT 9,0;INKEY$;IN 255: GO TO 30)";
+30 BORDER RND*7: PRINT AT 9,0;INKEY$;IN 255;IN 254;IN 4093: GO TO 30)";
 
 class Determinism : public testing::TestWithParam<Hardware> {
 protected:
@@ -26,6 +26,8 @@ protected:
                          {filesystem::NewFile::basic(
                              "auto", filesystem::encode_program(busy_program), 10)})})) {
         rig.run("until-text \"row 0\"");
+        rig.session.insert_tape(temp_tape("noise.tap", "1 REM"));
+        rig.session.play_tape(true);
     }
 
     /// Runs a copy for 300 frames in slices, with events on the way.
@@ -98,7 +100,7 @@ TEST_P(Determinism, AStateSavedInMidSectorCarriesOnIdentically) {
     ASSERT_TRUE(original.board().value().controller().busy());
 
     const Bytes file = session::encode_state({original});
-    Machine loaded = session::decode_state(media::gunzip(file, session::saved_state_limit)).machine;
+    Machine loaded = session::decode_state(media::gunzip(file, media::file_limit)).machine;
     EXPECT_EQ(hash_of(loaded), hash_of(original));
     Machine disturbed = original;
     disturbed.apply(machine::SetDisk{0, *rig.machine().disk(0)});
@@ -113,6 +115,10 @@ TEST_P(Determinism, AStateSavedInMidSectorCarriesOnIdentically) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Hardware, Determinism, testing::ValuesIn(all_hardware()),
+                         testing::PrintToStringParamName());
+
+INSTANTIATE_TEST_SUITE_P(Amstrad, Determinism,
+                         testing::Values(Hardware{spectrum::Model::plus2a, mgt::Interface::plusd}),
                          testing::PrintToStringParamName());
 
 } // namespace

@@ -68,7 +68,9 @@ TEST_P(FreeFirmware, RunsEveryPartOfTheDemoDisk) {
     std::size_t edges = 0;
     for (int frame = 0; frame < 250; ++frame) {
         rig.run("frames 1");
-        edges += rig.machine().beeper().edges().size() - 1;
+        edges += std::ranges::count(rig.machine().outputs(), spectrum::Output::Kind::ula_pins,
+                                    &spectrum::Output::kind) -
+                 1;
     }
     EXPECT_GT(edges, 1000U) << "the tune";
     rig.run("key 4");
@@ -76,6 +78,11 @@ TEST_P(FreeFirmware, RunsEveryPartOfTheDemoDisk) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Hardware, FreeFirmware, testing::ValuesIn(all_hardware()),
+                         testing::PrintToStringParamName());
+
+INSTANTIATE_TEST_SUITE_P(Amstrad, FreeFirmware,
+                         testing::Values(Hardware{spectrum::Model::plus2, mgt::Interface::disciple},
+                                         Hardware{spectrum::Model::plus2a, mgt::Interface::plusd}),
                          testing::PrintToStringParamName());
 
 } // namespace

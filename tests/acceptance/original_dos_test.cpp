@@ -1,6 +1,7 @@
 // GDOS and G+DOS behave here as they were measured to in MAME.
 #include "acolyte/filesystem/directory.hpp"
 #include "acolyte/floppy/sectors.hpp"
+#include "acolyte/session/screen_text.hpp"
 #include "support/files.hpp"
 #include "support/test_data.hpp"
 #include "support/transcript.hpp"
@@ -109,6 +110,102 @@ TEST_P(OriginalFormat, FormatsAnUnformattedDiskAndCataloguesIt) {
 
 INSTANTIATE_TEST_SUITE_P(Hardware, OriginalFormat, testing::ValuesIn(all_hardware()),
                          testing::PrintToStringParamName());
+
+TEST_P(OriginalFormat, TheSystemTapeMakesADiskThatBoots) {
+    const bool plusd = GetParam().interface == Interface::plusd;
+    const Path disk = temp_file("new.mgt", random_bytes(filesystem::volume_size, 1));
+    auto options = original_firmware(
+        GetParam(), {data_path(plusd ? "system/gplusdos-2a.tap" : "system/gdos-3d.tap"), disk});
+    options.write_back = true;
+    Rig rig(options);
+    rig.session.apply(machine::SetDisk{0, floppy::Disk()});
+    rig.run("until-text \"PRESS ANY KEY\" 12000");
+    // Every question has a default but the DOS's own.
+    for (int answers = 0; !session::screen_shows(rig.machine(), "WISH TO REPEAT"); ++answers) {
+        ASSERT_LT(answers, 150);
+        rig.run(session::screen_shows(rig.machine(), "Are you SURE") ? "key y" : "key enter");
+        rig.run("frames 100");
+    }
+    rig.session.eject(0);
+    EXPECT_THAT(rig.notices, testing::IsEmpty());
+
+    options.files = {disk};
+    options.request.interface.reset();
+    options.request.dos = media::Preference::automatic;
+    Rig booted(options);
+    booted.run(plusd ? "until-text \"O.K. G+DOS\"" : "until-text \"O.K. GDOS 3\"");
+    EXPECT_THAT(
+        booted.basic("CAT 1"),
+        testing::Contains(HasSubstr(plusd ? " 1 +SYS 2a    14 CDE" : " 1 SYSTEM 3d  14 CDE")));
+}
+
+TEST(OriginalGdos, AnIdleNetworkCostsBasicLittleTime) {
+    REQUIRE_TEST_DATA();
+    const auto frames_for_loop = [](Interface interface, std::vector<Path> disks) {
+        Rig rig(original_firmware({spectrum::Model::zx48k, interface}, std::move(disks)));
+        return std::stoi(rig.basic("CLS : POKE 23672,0: POKE 23673,0: FOR i=1 TO 300: NEXT i: "
+                                   "PRINT PEEK 23672+256*PEEK 23673")
+                             .front());
+    };
+    const int alone = frames_for_loop(Interface::none, {});
+    EXPECT_NEAR(alone, 74, 10);
+    EXPECT_NEAR(
+        frames_for_loop(Interface::disciple, {data_path("system/gdos-3d-network-on.mgt.gz")}),
+        alone, 4);
+}
+
+TEST(OriginalGdos, A128KReachesItsMenuBootsAndKeepsItsSystemThroughAReset) {
+    REQUIRE_TEST_DATA();
+    auto options = original_firmware({spectrum::Model::zx128k, Interface::disciple},
+                                     {system_disk(Interface::disciple)});
+    options.autostart = false;
+    Rig rig(options);
+    rig.run("until-text \"Tape Loader\" 200");
+    EXPECT_EQ(rig.basic("RUN").back(), "O.K. GDOS 3, 0:1");
+    rig.run("reset\nuntil-text \"Tape Loader\" 200");
+    EXPECT_THAT(rig.basic("CAT 1"), testing::Contains(HasSubstr("SYS 3d")));
+}
+
+TEST(PlusDOnPlus2A, ACommandCodeCalledFromRom3LoadsAFile) {
+    REQUIRE_TEST_DATA();
+    const Bytes contents = random_bytes(3000, 1);
+    Volume volume = read_volume(system_disk(Interface::plusd));
+    add_file(volume, filesystem::NewFile::code("data", contents, 0));
+    const Path disk = temp_file("a.mgt", volume.image(filesystem::SideOrder::alternating));
+    for (const auto dos : {media::Preference::original, media::Preference::free}) {
+        auto options = original_firmware({spectrum::Model::plus2a, Interface::plusd}, {disk});
+        options.request.dos = dos;
+        Rig rig(options);
+        rig.basic("CLEAR 39999");
+        rig.poke(40000, assemble(R"(
+            org 40000
+            ld ix,ufia
+            rst 8
+            db 3Bh
+            ld de,50000-9
+            ld bc,3009
+            rst 8
+            db 3Dh
+            ret
+        ufia: db 1,0,0,"d",4,"data      "
+            ds 9)"));
+        EXPECT_EQ(rig.machine().memory().rom_number(), 3U);
+        EXPECT_FALSE(rig.machine().memory().paging().locked());
+        EXPECT_EQ(rig.basic("RANDOMIZE USR 40000").back(), "0 OK, 0:1");
+        EXPECT_EQ(rig.peek(50000, contents.size()), contents);
+    }
+}
+
+TEST_P(OriginalDos, PrintsThroughTheCentronicsPort) {
+    auto options = at_power_on();
+    options.printer_text = temp_file("text", "older\n");
+    options.printer_raw = temp_path("raw");
+    Rig rig(options);
+    rig.run("basic RUN\nbasic POKE @4,0: POKE @11,0\nbasic LPRINT \"one\": LPRINT 2*21");
+    EXPECT_EQ(text_of(read_bytes(temp_path("text"))), "older\none\n42\n");
+    EXPECT_THAT(std::string(text_of(read_bytes(temp_path("raw")))),
+                testing::ContainsRegex("one[\r\n]+42"));
+}
 
 TEST(OriginalGdos, FormatsAndUsesASingleDensityDisk) {
     REQUIRE_TEST_DATA();

@@ -109,6 +109,23 @@ TEST_F(Window, OpensDisksByDialogAndByDropAndSurvivesABadOne) {
     EXPECT_TRUE(border_becomes(yellow));
 }
 
+TEST_F(Window, LoadsATapeShowsItsPrintoutAndSavesASnapshot) {
+    const Path tape = temp_tape("a.tap", "1 LPRINT \"hello\": BORDER 4");
+    start({tape, "--printer", temp_path("printout.txt")});
+    EXPECT_TRUE(pixel_becomes(20, 590, green));
+    EXPECT_TRUE(pixel_becomes(690, 590, panel_grey)) << "the printer's panel";
+    EXPECT_EQ(text_of(read_bytes(temp_path("printout.txt"))), "hello\n");
+
+    display.xdotool({"key", "F2"});
+    ASSERT_TRUE(pixel_becomes(200, 320, panel_grey));
+    display.xdotool({"sleep", "0.5", "type", temp_path("a.szx").string() + "\r"});
+    ASSERT_TRUE(eventually([] { return exists(temp_path("a.szx")); }));
+    EXPECT_EQ(media::decode_snapshot(read_bytes(temp_path("a.szx")), media::Format::szx)
+                      .snapshot.port_fe &
+                  7,
+              4);
+}
+
 TEST_F(Window, MenusChangeTheMachineAndDisksAreSaved) {
     // Only a 128K has another bank to put at C000.
     const Path disk = disk_running(
@@ -119,8 +136,8 @@ TEST_F(Window, MenusChangeTheMachineAndDisksAreSaved) {
     ASSERT_TRUE(border_becomes(green));
     EXPECT_TRUE(eventually([&] { return read_directory(read_volume(disk)).size() == 2; }));
 
-    click(85, 12);  // Machine
-    click(120, 92); // Spectrum 48K
+    click(85, 12);   // Machine
+    click(120, 113); // Spectrum 48K
     ASSERT_TRUE(border_becomes(red));
     EXPECT_EQ(app->terminate().status, 0);
     EXPECT_EQ(read_directory(read_volume(disk)).back().name, "2");

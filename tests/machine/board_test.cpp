@@ -93,6 +93,23 @@ TEST(Disciple, LatchSelectsDriveSideAndDensity) {
     EXPECT_EQ(zx.in(0x1F) & 0xDF, 0xC0) << "network idle, printer ready, joystick centred";
 }
 
+TEST(Disciple, TheInhibitButtonKeepsItOutUnlessTheLatchOverrules) {
+    BareMachine zx = with_board(Interface::disciple);
+    zx.go_to(100);
+    zx.in(0xBB);
+    machine::Settings settings;
+    settings.inhibit = true;
+    zx.apply(settings);
+    zx.in(0xBB);
+    zx.execute({}, 0x0008);
+    EXPECT_FALSE(zx.shadow());
+    zx.out(0x1F, 0x10);
+    zx.execute({}, 0x0008);
+    EXPECT_TRUE(zx.shadow());
+    zx.out(0x1F, 0x00);
+    EXPECT_FALSE(zx.shadow());
+}
+
 TEST(PlusD, LatchSelectsEitherDriveOrNone) {
     BareMachine zx = with_board(Interface::plusd);
     zx.out(0xEF, 0x82);

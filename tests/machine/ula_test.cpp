@@ -8,7 +8,6 @@ namespace {
 
 using spectrum::Key;
 using spectrum::Model;
-using spectrum::Picture;
 
 struct Timing {
     Model model;
@@ -16,13 +15,8 @@ struct Timing {
     u32 line;
     u32 frame;
     u32 interrupt_length;
+    spectrum::Timing warmth = spectrum::Timing::early;
 };
-
-u8 pixel(const machine::Machine& machine, int paper_x, int paper_y) {
-    const auto pixels = std::make_unique<Picture::Pixels>();
-    machine.video().picture().render(*pixels);
-    return pixels->at((paper_y + 48) * Picture::width + paper_x + 48);
-}
 
 class Ula : public testing::TestWithParam<Timing> {
 protected:
@@ -33,7 +27,7 @@ protected:
 
     void finish_frame() { zx.go_to(0); }
 
-    BareMachine zx{GetParam().model};
+    BareMachine zx{GetParam().model, mgt::Interface::none, GetParam().warmth};
     const u32 first = GetParam().first_contended;
     const u32 line = GetParam().line;
 };
@@ -101,8 +95,8 @@ TEST_P(Ula, ChangesTheBorderWhereTheBeamIs) {
         zx.out(0xFE, 2);
         finish_frame();
         const int edge = end == first + 3 ? -8 : end == first + 8 ? 8 : 0;
-        EXPECT_EQ(pixel(zx, edge - 1, -1), 1) << end;
-        EXPECT_EQ(pixel(zx, edge, -1), 2) << end;
+        EXPECT_EQ(zx.pixel(edge - 1, -1), 1) << end;
+        EXPECT_EQ(zx.pixel(edge, -1), 2) << end;
     }
 }
 
@@ -112,8 +106,8 @@ TEST_P(Ula, ShowsAnAttributeThatChangesWithinACell) {
     zx.set("a", 0x50);
     time_at(first + 3 * line + 150, {0x77});
     finish_frame();
-    EXPECT_EQ(pixel(zx, 0, 3), 1);
-    EXPECT_EQ(pixel(zx, 0, 4), 2 + 8);
+    EXPECT_EQ(zx.pixel(0, 3), 1);
+    EXPECT_EQ(zx.pixel(0, 4), 2 + 8);
 }
 
 TEST_P(Ula, DrawsTheScreensLayoutAndFlashesEvery16Frames) {
@@ -123,8 +117,8 @@ TEST_P(Ula, DrawsTheScreensLayoutAndFlashesEvery16Frames) {
         zx.go_to(100);
         finish_frame();
         const bool inverted = frame / 16 == 1;
-        EXPECT_EQ(pixel(zx, 40, 83), inverted ? 6 : 3);
-        EXPECT_EQ(pixel(zx, 41, 83), inverted ? 3 : 6);
+        EXPECT_EQ(zx.pixel(40, 83), inverted ? 6 : 3);
+        EXPECT_EQ(zx.pixel(41, 83), inverted ? 3 : 6);
     }
 }
 
@@ -139,67 +133,54 @@ TEST_P(Ula, ReadsTheHalfRowsThatTheAddressSelects) {
     EXPECT_EQ(zx.in(0xFFFE), 0xFF);
 }
 
-TEST_P(Ula, GivesTheBeepersEdgesToTheFrameThatTheyFallIn) {
-    using Edge = spectrum::Beeper::Edge;
+TEST_P(Ula, GivesAFrameTheLevelsThatItStartsWithAndTheirChanges) {
+    const auto beeper = [&] {
+        std::vector<std::pair<u32, int>> levels;
+        for (const spectrum::Output& output : zx.outputs())
+            if (output.kind == spectrum::Output::Kind::ula_pins)
+                levels.emplace_back(output.frame_tstate, output.value);
+        return levels;
+    };
+    const u32 end = GetParam().frame;
     zx.go_to(1000);
     zx.out(0xFE, 0x18);
-    zx.go_to(GetParam().frame - 4);
-    zx.out(0xFE, 0x00);
-    EXPECT_TRUE(std::ranges::equal(zx.beeper().edges(), std::array{Edge{0, 0}, Edge{1009, 1}}));
+    zx.go_to(end - 4);
+    zx.out(0xFE, 0x08);
+    EXPECT_EQ(beeper(), (decltype(beeper()){{0, 0}, {1009, 3}, {end + 5, 1}}));
     finish_frame();
-    EXPECT_TRUE(std::ranges::equal(zx.beeper().edges(), std::array{Edge{0, 1}, Edge{5, 0}}));
+    EXPECT_EQ(beeper(), (decltype(beeper()){{8, 1}}));
+}
+
+TEST_P(Ula, MakesSnowWhenARefreshMeetsItsFetch) {
+    // Each cell of the first 128 has a paper colour, and a bitmap byte of 0.
+    zx.poke(0x5800, Bytes(128, 1 << 3));
+    zx.poke(0x5800 + 0x01, {2 << 3});
+    zx.poke(0x5800 + 0x45, {4 << 3});
+    const auto first_cells = [&](u8 i, u32 last_tstate) {
+        zx.go_to(last_tstate - 3);
+        zx.set("i", i);
+        zx.set("r", 0xC5);
+        EXPECT_EQ(zx.execute({0x00}), 4U) << "a refresh is never held up";
+        zx.set("i", 0);
+        finish_frame();
+        return std::pair<int, int>(zx.pixel(0, 0), zx.pixel(8, 0));
+    };
+    EXPECT_EQ(first_cells(0x3F, first + 2), std::pair(1, 2));
+    EXPECT_EQ(first_cells(0x40, first + 2), std::pair(4, 2)) << "R is the row address";
+    EXPECT_EQ(first_cells(0x40, first + 3), std::pair(1, 2));
+    EXPECT_EQ(first_cells(0x7F, first + 4), std::pair(1, 1)) << "the cell before, again";
 }
 
 INSTANTIATE_TEST_SUITE_P(Models, Ula,
                          testing::Values(Timing{Model::zx48k, 14335, 224, 69888, 32},
-                                         Timing{Model::zx128k, 14361, 228, 70908, 36}),
+                                         Timing{Model::zx128k, 14361, 228, 70908, 36},
+                                         Timing{Model::plus2, 14361, 228, 70908, 36},
+                                         Timing{Model::zx48k, 14336, 224, 69888, 33,
+                                                spectrum::Timing::late}),
                          [](const auto& test) {
-                             return std::string(spec_of(test.param.model).id);
+                             return std::string(spec_of(test.param.model).id) +
+                                    (test.param.warmth == spectrum::Timing::late ? "_late" : "");
                          });
-
-TEST(Paging, PutsEachBankAtC000AndContendsTheOddOnes) {
-    BareMachine zx(Model::zx128k);
-    for (u8 bank = 0; bank < 8; ++bank) {
-        zx.out(0x7FFD, bank);
-        zx.poke(0xC100, {static_cast<u8>(100 + bank)});
-        zx.go_to(14361);
-        EXPECT_EQ(zx.execute({0x00}, 0xC000), bank % 2 == 1 ? 10U : 4U);
-    }
-    EXPECT_EQ(zx.peek(0x4100), 105);
-    EXPECT_EQ(zx.peek(0x8100), 102);
-    zx.out(0x0001, 3); // Only A15 and A1 are decoded.
-    EXPECT_EQ(zx.peek(0xC100), 103);
-}
-
-TEST(Paging, SwitchesRomAndLocksUntilReset) {
-    Bytes roms(0x8000, 0);
-    roms[0x4100] = 1;
-    BareMachine zx({Model::zx128k, mgt::Interface::none, spectrum::Rom(roms), {}});
-    zx.out(0x7FFD, 0x30);
-    zx.out(0x7FFD, 0x00);
-    zx.poke(0x0100, {9});
-    EXPECT_EQ(zx.peek(0x0100), 1);
-    zx.apply(machine::Reset{});
-    EXPECT_EQ(zx.peek(0x0100), 0);
-}
-
-TEST(Paging, SwitchesScreensUnderTheBeam) {
-    BareMachine zx(Model::zx128k);
-    zx.out(0x7FFD, 7);
-    zx.poke(0xD800, Bytes(768, 4 << 3));
-    zx.go_to(14362 + 99 * 228 + 150);
-    zx.out(0x7FFD, 8);
-    zx.go_to(0);
-    EXPECT_EQ(pixel(zx, 0, 99), 0);
-    EXPECT_EQ(pixel(zx, 0, 100), 4);
-}
-
-TEST(Paging, A48KHasNone) {
-    BareMachine zx(Model::zx48k);
-    zx.poke(0xC000, {42});
-    zx.out(0x7FFD, 1);
-    EXPECT_EQ(zx.peek(0xC000), 42);
-}
 
 } // namespace
 } // namespace acolyte::test

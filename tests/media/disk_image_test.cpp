@@ -22,7 +22,7 @@ Volume with_a_file(u32 seed = 1) {
 }
 
 DiskFile open(const Path& path) {
-    return {path, media::read_disk_file(path)};
+    return {path, media::read_unpacked(path)};
 }
 
 TEST(DiskImage, EverySectorLiesWhereItsFormatSays) {

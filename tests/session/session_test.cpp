@@ -116,8 +116,7 @@ TEST(SessionStates, OneSavedDuringAnAutostartCarriesItOnInAnyMachine) {
 TEST(SessionStates, DamageIsRefusedOrHarmless) {
     Rig rig(free_firmware(plusd_48k));
     rig.run("frames 100");
-    const Bytes good =
-        media::gunzip(session::encode_state({rig.machine()}), session::saved_state_limit);
+    const Bytes good = media::gunzip(session::encode_state({rig.machine()}), media::file_limit);
     std::mt19937 random(1);
     int refused = 0;
     for (int trial = 0; trial < 300; ++trial) {
@@ -194,7 +193,9 @@ INSTANTIATE_TEST_SUITE_P(
     Editors, Typing,
     testing::Values(Editor{"opense", Model::zx128k, media::Preference::free},
                     Editor{"basic48", Model::zx48k, media::Preference::original},
-                    Editor{"basic128", Model::zx128k, media::Preference::original}),
+                    Editor{"basic128", Model::zx128k, media::Preference::original},
+                    Editor{"plus2", Model::plus2, media::Preference::original},
+                    Editor{"plus3_basic", Model::plus2a, media::Preference::original}),
     [](const auto& test) { return test.param.name; });
 
 } // namespace

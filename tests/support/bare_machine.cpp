@@ -2,8 +2,8 @@
 
 namespace acolyte::test {
 
-BareMachine::BareMachine(spectrum::Model model, mgt::Interface interface)
-    : Machine(blank(model, interface)) {}
+BareMachine::BareMachine(spectrum::Model model, mgt::Interface interface, spectrum::Timing timing)
+    : Machine(blank(model, interface, timing)) {}
 
 void BareMachine::set(std::string_view reg, u16 value) {
     z80::Registers changed = registers();
@@ -34,6 +34,12 @@ u64 BareMachine::execute(const Bytes& instruction, u16 address) {
     const TStates start = now();
     step();
     return (now() - start).count;
+}
+
+u8 BareMachine::pixel(int x, int y) const {
+    const auto pixels = std::make_unique<spectrum::Picture::Pixels>();
+    video().picture().render(*pixels);
+    return pixels->at((y + 48) * spectrum::Picture::width + x + 48);
 }
 
 u8 BareMachine::in(u16 port) {

@@ -1,9 +1,11 @@
 #include "support/files.hpp"
 
+#include "acolyte/filesystem/basic.hpp"
 #include "acolyte/media/disk_file.hpp"
 #include "support/process.hpp"
 
 #include <cstdlib>
+#include <numeric>
 #include <random>
 
 namespace acolyte::test {
@@ -65,6 +67,32 @@ Path temp_disk(const std::string& name, const std::vector<filesystem::NewFile>& 
     return temp_file(name, volume.image(filesystem::SideOrder::alternating));
 }
 
+Bytes tap_block(u8 flag, ByteView data) {
+    Bytes block;
+    append_word(block, data.size() + 2);
+    block.push_back(flag);
+    append(block, data);
+    block.push_back(std::accumulate(data.begin(), data.end(), flag, std::bit_xor()));
+    return block;
+}
+
+Path temp_tape(const std::string& name, std::string_view program, const std::vector<Bytes>& code) {
+    Bytes tape;
+    const auto add = [&](u8 type, const Bytes& data, u16 first, u16 second) {
+        Bytes header{type};
+        append(header, bytes_of("test      "));
+        for (const u16 value : {static_cast<u16>(data.size()), first, second})
+            append_word(header, value);
+        append(tape, tap_block(0x00, header));
+        append(tape, tap_block(0xFF, data));
+    };
+    const Bytes basic = filesystem::encode_program(program);
+    add(0, basic, 1, basic.size());
+    for (const Bytes& bytes : code)
+        add(3, bytes, 40000, 0x8000);
+    return temp_file(name, tape);
+}
+
 Bytes read_bytes(const Path& path) {
     return naming(path.string(), [&] { return media::read_file(path, no_limit); });
 }
@@ -74,7 +102,7 @@ Bytes read_unpacked(const Path& path) {
 }
 
 filesystem::Volume read_volume(const Path& path) {
-    return media::DiskFile(path, media::read_disk_file(path)).volume();
+    return media::DiskFile(path, media::read_unpacked(path)).volume();
 }
 
 Bytes random_bytes(std::size_t count, u32 seed) {

@@ -18,6 +18,11 @@ Path temp_file(const std::string& name, ByteView contents);
 Path temp_file(const std::string& name, std::string_view contents);
 /// A .mgt image with these files.
 Path temp_disk(const std::string& name, const std::vector<filesystem::NewFile>& files = {});
+/// A block as the ROM saves it, after its length as in a TAP file.
+Bytes tap_block(u8 flag, ByteView data);
+/// A TAP file with a BASIC program that starts at line 1, and then CODE files for 40000.
+Path temp_tape(const std::string& name, std::string_view program,
+               const std::vector<Bytes>& code = {});
 void empty_temp_folder();
 
 Bytes read_bytes(const Path& path);
