@@ -21,6 +21,7 @@ include(cmake/Modules.cmake)
 add_subdirectory(roms)
 add_subdirectory(src)
 add_subdirectory(tools/demo)
+add_subdirectory(tools/source_map)
 
 if(ACOLYTE_TESTS)
   enable_testing()

@@ -1,6 +1,6 @@
 # Each module uses only those above it.
 acolyte_module(core)
-acolyte_module(z80 USES core)
+acolyte_module(z80 USES core PRIVATE fmt::fmt)
 acolyte_module(floppy USES core)
 acolyte_module(spectrum USES core)
 acolyte_module(mgt USES floppy spectrum)
@@ -9,22 +9,28 @@ acolyte_module(sound USES spectrum)
 acolyte_module(machine USES z80 mgt)
 acolyte_module(media USES machine filesystem sound
                PRIVATE fmt::fmt PkgConfig::Spectrum PkgConfig::Zip PNG::PNG ZLIB::ZLIB)
-acolyte_module(session USES media PRIVATE fmt::fmt)
-acolyte_module(debug USES session PRIVATE fmt::fmt)
-acolyte_module(desktop USES session PRIVATE fmt::fmt PkgConfig::ImGui SDL2::SDL2 OpenGL::GL)
+acolyte_module(replay USES machine)
+acolyte_module(session USES media replay PRIVATE fmt::fmt)
+acolyte_module(debug USES session PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+acolyte_module(dap USES debug PRIVATE fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+acolyte_module(desktop USES debug PRIVATE fmt::fmt tomlplusplus::tomlplusplus
+               PkgConfig::ImGui SDL2::SDL2 OpenGL::GL)
 
 acolyte_embed(acolyte_media acolyte::media::embedded::opense ${OPENSE_ROM})
 acolyte_embed(acolyte_media acolyte::media::embedded::opense_stub ${OPENSE_STUB_ROM})
 foreach(board disciple plusd)
   acolyte_embed(acolyte_media acolyte::media::embedded::dos_${board}
                 ${PROJECT_BINARY_DIR}/roms/acolyte-dos-${board}.rom DEPENDS acolyte_dos_roms)
+  acolyte_embed(acolyte_debug acolyte::debug::dos_map_${board}
+                ${PROJECT_BINARY_DIR}/roms/acolyte-dos-${board}.map DEPENDS acolyte_dos_maps)
 endforeach()
 acolyte_embed(acolyte_media acolyte::media::embedded::demo_disk ${PROJECT_BINARY_DIR}/demo.mgt
               DEPENDS acolyte_demo_disk)
 acolyte_embed(acolyte_desktop acolyte::desktop::font_file ${DESKTOP_FONT})
+acolyte_embed(acolyte_desktop acolyte::desktop::fixed_width_font_file ${DESKTOP_FIXED_WIDTH_FONT})
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(acolyte ${cli_sources})
 target_compile_definitions(acolyte PRIVATE ACOLYTE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(acolyte PRIVATE acolyte::debug acolyte::desktop CLI11::CLI11 fmt::fmt)
+target_link_libraries(acolyte PRIVATE acolyte::dap acolyte::desktop CLI11::CLI11 fmt::fmt)
 set_target_properties(acolyte PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -30,9 +30,6 @@ std::vector<Line> lines_of(const Script& script) {
         for (const std::string_view line : split(text, '\n'))
             lines.push_back({fmt::format("{}:{}", name, ++number), std::string(line)});
     }
-    // A typing mistake should not show only after a long run, or after a disk has been changed.
-    for (const Line& line : lines)
-        naming(line.place, [&] { debug::check_command_name(line.text); });
     return lines;
 }
 
@@ -104,9 +101,17 @@ int run_input(debug::Context& context) {
 
 int exec(session::Options options, const Script& script) {
     const std::vector<Line> lines = lines_of(script);
+    // A typing mistake should not show only after a long run, or after a disk has been changed.
+    // Nobody knows what standard input will ask for.
+    bool debugging = lines.empty();
+    for (const Line& line : lines)
+        debugging =
+            naming(line.place, [&] { return debug::needs_debugger(line.text); }) || debugging;
     session::Session session(std::move(options), report);
     const auto pixels = std::make_unique<spectrum::Picture::Pixels>();
     debug::Context context{session, std::cout, report};
+    if (debugging)
+        context.debugger.attach();
     context.stereo = script.stereo;
     context.render_all = script.render_all ? pixels.get() : nullptr;
 

@@ -1,5 +1,6 @@
 // The command line.
 #include "acolyte/core/error.hpp"
+#include "acolyte/dap/server.hpp"
 #include "acolyte/desktop/desktop.hpp"
 #include "exec.hpp"
 #include "report.hpp"
@@ -102,6 +103,19 @@ void add_script_options(CLI::App& app, session::Options& options, Script& script
     app.add_flag("--render-all", script.render_all, "Draw every frame, as a window would");
 }
 
+/// For the `args` of a debug adapter's launch request.
+session::Options parse_launch_arguments(std::vector<std::string> arguments) {
+    session::Options options;
+    sound::Stereo unheard{};
+    CLI::App app;
+    add_machine_options(app, options);
+    add_hardware_options(app, options, unheard);
+    app.add_flag("--write", options.write_back);
+    std::ranges::reverse(arguments);
+    app.parse(arguments);
+    return options;
+}
+
 int run(int argc, char** argv) {
     session::Options options;
     Script script;
@@ -121,6 +135,9 @@ int run(int argc, char** argv) {
     add_hardware_options(exec_app, options, script.stereo);
     add_script_options(exec_app, options, script);
 
+    const CLI::App& dap_app =
+        *app.add_subcommand("dap", "Serve the Debug Adapter Protocol on standard input and output");
+
     CLI::App& roms = *app.add_subcommand("roms", "The original ROMs")->require_subcommand(1);
     CLI::App& list = *roms.add_subcommand("list", "Show the ROMs found, and what is used and why");
     add_machine_options(list, options);
@@ -137,7 +154,9 @@ int run(int argc, char** argv) {
 
     if (exec_app.parsed())
         return exec(std::move(options), script);
-    if (list.parsed())
+    if (dap_app.parsed())
+        dap::serve(std::cin, std::cout, parse_launch_arguments);
+    else if (list.parsed())
         list_roms(options);
     else if (import.parsed())
         import_roms(imports);

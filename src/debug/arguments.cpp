@@ -9,8 +9,8 @@
 
 namespace acolyte::debug {
 
-Arguments::Arguments(std::string_view text, std::string usage, const machine::Machine& machine)
-    : text_(trim(text)), usage_(std::move(usage)), machine_(machine) {}
+Arguments::Arguments(std::string_view text, std::string usage, Debugger& debugger)
+    : text_(trim(text)), usage_(std::move(usage)), debugger_(debugger) {}
 
 std::string_view Arguments::rest() {
     return std::exchange(text_, {});
@@ -21,7 +21,7 @@ std::string Arguments::word() {
         refuse();
     std::string result;
     if (!text_.starts_with('"')) {
-        result = text_.substr(0, text_.find_first_of(" \t"));
+        result = next_word();
         text_.remove_prefix(result.size());
     }
     for (bool first = true; text_.starts_with('"'); first = false) {
@@ -51,15 +51,56 @@ bool Arguments::on_or_off() {
 }
 
 u64 Arguments::number(std::string_view what, u64 least, u64 most) {
-    const std::int64_t value = evaluate(word(), machine_);
+    const std::int64_t value =
+        evaluate(word(), debugger_.session().machine(), &debugger_.symbols());
     if (std::cmp_less(value, least) || std::cmp_greater(value, most))
         throw Error(fmt::format("{} is from {} to {}, not {}", what, least, most, value));
     return value;
 }
 
+bool Arguments::take(std::string_view keyword) {
+    const bool there = lower_case(next_word()) == keyword;
+    if (there)
+        word();
+    return there;
+}
+
+std::vector<Location> Arguments::locations() {
+    std::vector<Location> found;
+    if (!z80::find_register(next_word()))
+        for (const Symbol& symbol : debugger_.symbols().find(next_word()))
+            found.push_back(symbol.location);
+    if (!found.empty()) {
+        word();
+        return found;
+    }
+    const std::size_t colon = next_word().find(':');
+    if (colon == std::string_view::npos)
+        return {{address()}};
+
+    const std::string bank = lower_case(text_.substr(0, colon));
+    const int number = bank.size() == 4 ? bank[3] - '0' : -1;
+    const int roms = debugger_.session().machine().model().rom_count;
+    Location location{0, Location::Space::shadow};
+    if (bank.starts_with("rom") && number >= 0 && number < roms)
+        location = {0, Location::Space::rom, static_cast<u8>(number)};
+    else if (bank.starts_with("ram") && number >= 0 &&
+             number < static_cast<int>(spectrum::bank_count))
+        location = {0, Location::Space::ram, static_cast<u8>(number)};
+    else if (bank != "shadow")
+        throw Error(fmt::format(
+            "no bank is called \"{}\"; there are rom0 to rom{}, ram0 to ram7 and shadow", bank,
+            roms - 1));
+    text_.remove_prefix(colon + 1);
+    location.address = location.space == Location::Space::ram
+                           ? address()
+                           : this->number("an address there", 0, spectrum::bank_size - 1);
+    return {location};
+}
+
 void Arguments::finish() const {
     if (!empty())
-        refuse();
+        throw Error(fmt::format("unexpected \"{}\"; usage: {}", next_word(), usage_));
 }
 
 void Arguments::refuse() const {

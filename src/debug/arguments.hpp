@@ -1,6 +1,6 @@
 #pragma once
 
-#include "acolyte/machine/machine.hpp"
+#include "acolyte/debug/debugger.hpp"
 
 #include <string>
 
@@ -9,11 +9,16 @@ namespace acolyte::debug {
 /// What follows a command's name, taken from the left. A missing or bad argument is an Error.
 class Arguments {
 public:
-    Arguments(std::string_view text, std::string usage, const machine::Machine& machine);
+    Arguments(std::string_view text, std::string usage, Debugger& debugger);
 
     bool empty() const { return text_.empty(); }
     /// All that is left, as it was written.
     std::string_view rest();
+    /// These two take nothing.
+    std::string_view peek_rest() const { return text_; }
+    std::string_view next_word() const { return text_.substr(0, text_.find_first_of(" \t")); }
+    /// Takes the next word if it is this one, in any letter case.
+    bool take(std::string_view keyword);
     /// Up to the next space, or between quotes, where "" stands for one.
     std::string word();
     /// A last argument, which needs no quotes even if it has spaces.
@@ -23,6 +28,8 @@ public:
     /// An expression without spaces, from `least` to `most`.
     u64 number(std::string_view what, u64 least, u64 most);
     u16 address() { return number("an address", 0, 0xFFFF); }
+    /// A name, or an address that `rom3:`, `ram5:` or `shadow:` may come before.
+    std::vector<Location> locations();
     /// Refuses anything left over. A command calls it before it changes anything.
     void finish() const;
 
@@ -31,7 +38,7 @@ public:
 private:
     std::string_view text_;
     std::string usage_;
-    const machine::Machine& machine_;
+    Debugger& debugger_;
 };
 
 } // namespace acolyte::debug

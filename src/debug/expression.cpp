@@ -14,6 +14,10 @@ using Value = std::int64_t;
 
 constexpr int deepest = 64;
 
+struct DivisionByZero : Error {
+    DivisionByZero() : Error("division by zero") {}
+};
+
 struct Operator {
     std::string_view symbol;
     int precedence;
@@ -27,7 +31,7 @@ constexpr Value as_signed(u64 value) {
 
 u64 divide(u64 left, u64 right) {
     if (right == 0)
-        throw Error("division by zero");
+        throw DivisionByZero();
     return as_signed(right) == -1 ? 0 - left : as_signed(left) / as_signed(right);
 }
 
@@ -57,8 +61,8 @@ constexpr std::array operators{
 
 class Evaluator {
 public:
-    Evaluator(std::string_view text, const machine::Machine& machine)
-        : original_(text), text_(lower_case(text)), machine_(machine) {}
+    Evaluator(std::string_view text, const machine::Machine& machine, const Symbols* symbols)
+        : original_(text), text_(lower_case(text)), machine_(machine), symbols_(symbols) {}
 
     u64 whole() {
         const u64 value = binary(1);
@@ -127,12 +131,12 @@ private:
         const std::string_view name = next_word();
         if (name.empty())
             fail("expected a number or a register");
-        return name[0] <= '9' ? number(10) : named(name);
+        return name[0] >= '0' && name[0] <= '9' ? number(10) : named(name);
     }
 
     std::string_view next_word() {
         const std::string_view text = rest();
-        return text.substr(0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_'"));
+        return text.substr(0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_'.@?"));
     }
 
     u64 number(int base) {
@@ -166,20 +170,36 @@ private:
             return machine_.peek_word(unary());
         if (is("in"))
             return machine_.peek_port(unary());
-        fail("unknown name");
+        const auto found = symbols_ != nullptr ? symbols_->find(original_.substr(at_, name.size()))
+                                               : std::vector<Symbol>();
+        if (found.empty())
+            fail("unknown name");
+        take(name);
+        return found.back().location.address;
     }
 
     std::string_view original_;
     std::string text_;
     const machine::Machine& machine_;
+    const Symbols* symbols_;
     std::size_t at_ = 0;
     int depth_ = 0;
 };
 
 } // namespace
 
-std::int64_t evaluate(std::string_view expression, const machine::Machine& machine) {
-    return as_signed(Evaluator(expression, machine).whole());
+std::int64_t evaluate(std::string_view expression, const machine::Machine& machine,
+                      const Symbols* symbols) {
+    return as_signed(Evaluator(expression, machine, symbols).whole());
+}
+
+void check_expression(std::string_view expression, const machine::Machine& machine,
+                      const Symbols* symbols) {
+    try {
+        evaluate(expression, machine, symbols);
+    } catch (const DivisionByZero&) {
+        // With other values there may be none.
+    }
 }
 
 } // namespace acolyte::debug

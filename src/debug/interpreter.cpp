@@ -17,14 +17,19 @@ std::vector<Command> all_commands();
 
 void help(Context& context, Arguments& arguments) {
     arguments.finish();
-    for (const Command& command : all_commands())
-        context.output << fmt::format("{:28}  {}\n", usage_of(command), command.summary);
+    constexpr std::size_t column = 30;
+    for (const Command& command : all_commands()) {
+        const std::string usage = usage_of(command);
+        const std::string gap = usage.size() < column ? std::string(column - usage.size(), ' ')
+                                                      : "\n" + std::string(column, ' ');
+        context.output << usage << gap << command.summary << '\n';
+    }
 }
 
 std::vector<Command> all_commands() {
     std::vector<Command> commands;
-    for (const auto group :
-         {running_commands(), looking_commands(), changing_commands(), peripheral_commands()})
+    for (const auto group : {running_commands(), looking_commands(), changing_commands(),
+                             peripheral_commands(), stepping_commands(), breakpoint_commands()})
         commands.insert(commands.end(), group.begin(), group.end());
     commands.push_back({"help", "", "List the commands", help});
     return commands;
@@ -46,15 +51,32 @@ std::optional<Command> take_command(std::string_view& line) {
 
 } // namespace
 
-void execute(Context& context, std::string_view line) {
-    if (const auto command = take_command(line)) {
-        Arguments arguments(line, usage_of(*command), context.session.machine());
+std::optional<Stop> execute(Context& context, std::string_view line) {
+    const auto command = take_command(line);
+    if (!command)
+        return std::nullopt;
+    try {
+        Arguments arguments(line, usage_of(*command), context.debugger);
         command->run(context, arguments);
+        return std::nullopt;
+    } catch (const Stopped& stopped) {
+        if (!stopped.stop.reason.empty())
+            context.notify(context.debugger.describe(stopped.stop));
+        return stopped.stop;
     }
 }
 
-void check_command_name(std::string_view line) {
-    take_command(line);
+bool is_command(std::string_view line) {
+    try {
+        return take_command(line).has_value();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+bool needs_debugger(std::string_view line) {
+    const auto command = take_command(line);
+    return command && command->needs_debugger;
 }
 
 } // namespace acolyte::debug

@@ -28,8 +28,14 @@ void expect(Context& context, Arguments& arguments) {
     if (arguments.empty())
         arguments.refuse();
     const std::string_view expression = arguments.rest();
-    if (evaluate(expression, context.session.machine()) == 0)
+    if (evaluate(expression, context.session.machine(), &context.debugger.symbols()) == 0)
         throw CheckFailed(fmt::format("expected {}", expression));
+}
+
+void print(Context& context, Arguments& arguments) {
+    const std::int64_t value =
+        evaluate(arguments.rest(), context.session.machine(), &context.debugger.symbols());
+    context.output << fmt::format("{} ${:X}\n", value, static_cast<u64>(value));
 }
 
 void peek(Context& context, Arguments& arguments) {
@@ -68,6 +74,7 @@ constexpr std::array commands{
     Command{"screenshot", "FILE.png", "Save the last whole frame", screenshot},
     Command{"echo", "TEXT", "Print TEXT", echo},
     Command{"expect", "EXPRESSION", "Fail if it is 0", expect},
+    Command{"print", "EXPRESSION", "Print it in decimal and hex", print},
     Command{"peek", "ADDR [LEN]", "Print bytes in hex", peek},
     Command{"regs", "", "Print the registers as JSON", regs},
     Command{"hash", "", "Print a hash of the whole state", hash},

@@ -13,7 +13,6 @@ using session::Typist;
 using session::Waiting;
 
 constexpr u64 most_frames = 0xFFFFFFFF;
-constexpr u64 basic_frames = 100'000;
 constexpr u64 default_text_frames = 3'000;
 constexpr u64 key_down_frames = 4;
 /// The ROM takes the same key again only five frames after its release.
@@ -22,16 +21,6 @@ constexpr u64 key_up_frames = 6;
 bool asks_to_scroll(const machine::Machine& machine) {
     return session::basic_waiting(machine) == Waiting::prompt &&
            lower_case(session::screen_text(machine).back()).starts_with("scroll?");
-}
-
-void run_frames(Context& context, u64 count) {
-    while (count-- > 0) {
-        context.session.run_frame();
-        if (context.auto_scroll && asks_to_scroll(context.session.machine()))
-            context.session.type_code('y');
-        if (context.render_all)
-            context.session.machine().video().picture().render(*context.render_all);
-    }
 }
 
 /// Sees, frame by frame, when BASIC or the DOS has settled down to wait for a key.
@@ -64,7 +53,7 @@ void finish_typing(Context& context) {
     const machine::Machine& machine = context.session.machine();
     KeyWaitWatcher watcher;
     for (u64 frame = 0; context.session.typing() != Typist::Stage::idle; ++frame) {
-        if (frame == basic_frames)
+        if (frame == longest_run_frames)
             throw CheckFailed(fmt::format("BASIC's editor was not ready after {} frames", frame));
         run_frames(context, 1);
         const Waiting waiting = session::basic_waiting(machine);
@@ -77,6 +66,7 @@ void finish_typing(Context& context) {
 
 void basic(Context& context, Arguments& arguments) {
     const machine::Machine& machine = context.session.machine();
+    context.session.leave_future();
     finish_typing(context); // an autostart
     context.session.type_line(arguments.rest());
     try {
@@ -87,7 +77,7 @@ void basic(Context& context, Arguments& arguments) {
     }
     KeyWaitWatcher watcher;
     for (u64 frame = 0; !watcher.waiting(machine); ++frame) {
-        if (frame == basic_frames)
+        if (frame == longest_run_frames)
             return context.notify(fmt::format("BASIC is still running after {} frames", frame));
         run_frames(context, 1);
     }
@@ -139,7 +129,12 @@ void key(Context& context, Arguments& arguments) {
     while (!arguments.empty());
     for (const spectrum::KeySet chord : chords) {
         context.session.set_keys(chord);
-        run_frames(context, key_down_frames);
+        try {
+            run_frames(context, key_down_frames);
+        } catch (const Stopped&) {
+            context.session.set_keys({});
+            throw;
+        }
         context.session.set_keys({});
         run_frames(context, key_up_frames);
     }
@@ -181,6 +176,18 @@ constexpr std::array commands{
 };
 
 } // namespace
+
+void run_frames(Context& context, u64 count) {
+    while (count-- > 0) {
+        if (auto stop = context.debugger.run_frame())
+            throw Stopped{std::move(*stop)};
+        if (context.auto_scroll && !context.session.in_the_past() &&
+            asks_to_scroll(context.session.machine()))
+            context.session.type_code('y');
+        if (context.render_all != nullptr)
+            context.session.machine().video().picture().render(*context.render_all);
+    }
+}
 
 std::span<const Command> running_commands() {
     return commands;

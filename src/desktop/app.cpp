@@ -1,3 +1,4 @@
+// The main loop, and the window's events.
 #include "app.hpp"
 
 #include "acolyte/core/error.hpp"
@@ -29,31 +30,59 @@ App::App(session::Session& session, sound::Stereo stereo, std::deque<std::string
 }
 
 void App::run() {
-    bool warned = false;
-    for (;;) {
+    while (!quitting_ || !may_quit()) {
         for (SDL_Event event; window_.poll(event);)
             handle(event);
-        if (std::exchange(quitting_, false)) {
-            // If the disks can be saved nowhere, the window stays once, for the user to make room.
-            if (warned)
-                return runner_.finish();
-            attempt([&] {
-                warned = true;
-                runner_.finish();
-                warned = false;
-            });
-            if (!warned)
-                return;
-        }
-        for (std::size_t number = 0; number < spectrum::joystick::count; ++number)
-            session_.set_joystick(number, joysticks_.switches(number));
-        // The machine waits for a dialog, so that what is saved is the moment that was on show.
-        if (dialog_open_)
-            runner_.wait();
-        else
-            attempt([&] { runner_.advance(); });
+        attempt([&] { advance(); });
         draw();
     }
+}
+
+/// If the disks can be saved nowhere, the window stays once, for the user to make room.
+bool App::may_quit() {
+    quitting_ = false;
+    attempt([&] { show_debugger(false); });
+    try {
+        runner_.finish_disk_work();
+        session_.save_disks();
+        return true;
+    } catch (const Error& error) {
+        if (std::exchange(warned_of_loss_, true))
+            throw;
+        messages_.emplace_back(error.what());
+        return false;
+    }
+}
+
+void App::advance() {
+    if (rewinding_) {
+        runner_.rewind();
+    } else if (dialog_open_ || debug_view_.paused) {
+        // The machine waits for a dialog, so that what is saved is the moment that was on show.
+        runner_.wait();
+    } else if (const auto stop = runner_.advance()) {
+        debug_view_.on_stop(*stop);
+        show_debugger(true);
+    }
+}
+
+void App::show_debugger(bool shown) {
+    if (std::exchange(debugging_, shown) == shown)
+        return;
+    Layout& layout = debug_view_.layout;
+    if (shown) {
+        // A file that cannot be read is not written either.
+        if (!std::exchange(layout_tried_, true))
+            attempt([&] { saved_layout_ = layout = read_layout(layout_file()); });
+        plain_size_ = window_.size();
+        window_.resize({layout.width, layout.height});
+        return;
+    }
+    std::tie(layout.width, layout.height) = window_.size();
+    window_.resize(plain_size_);
+    debug_view_.paused = false;
+    if (saved_layout_ && std::exchange(*saved_layout_, layout) != layout)
+        write_layout(layout_file(), layout);
 }
 
 void App::attempt(const std::function<void()>& action) {
@@ -66,17 +95,19 @@ void App::attempt(const std::function<void()>& action) {
 
 void App::attempt_at_rest(const std::function<void()>& action) {
     attempt([&] {
-        runner_.finish();
+        if (!debug_view_.paused)
+            runner_.finish_disk_work();
         action();
     });
 }
 
 void App::handle(const SDL_Event& event) {
-    if (joysticks_.handle(event))
+    const bool typing_elsewhere = dialog_open_ || ImGui::GetIO().WantTextInput;
+    if ((!typing_elsewhere || event.type != SDL_KEYDOWN) && joysticks_.handle(event))
         return;
     switch (event.type) {
-    case SDL_QUIT: quitting_ = true; break;
-    case SDL_DROPBEGIN: dropped_files_ = 0; break;
+    case SDL_QUIT: quitting_ = true; return;
+    case SDL_DROPBEGIN: dropped_files_ = 0; return;
     case SDL_DROPFILE:
         // Of files dropped together the first is run, and the second goes into drive 2.
         attempt_at_rest([&] {
@@ -86,17 +117,41 @@ void App::handle(const SDL_Event& event) {
             else if (drive == 1)
                 session_.insert(drive, event.drop.file);
         });
-        SDL_free(event.drop.file);
-        break;
-    case SDL_DROPTEXT: SDL_free(event.drop.file); break;
-    case SDL_KEYDOWN:
-        if (dialog_open_ || (event.key.repeat == 0 && handle_shortcut(event.key.keysym.sym)))
-            break;
         [[fallthrough]];
-    default:
-        if (!dialog_open_)
-            key_events_.handle(event, session_.firmware().basic.original, keyboard_);
+    case SDL_DROPTEXT: SDL_free(event.drop.file); return;
+    case SDL_KEYDOWN:
+        if (!dialog_open_ && (handle_debugger_key(event.key) ||
+                              (event.key.repeat == 0 && handle_shortcut(event.key.keysym.sym))))
+            return;
+        break;
+    case SDL_KEYUP:
+        // A player who rewinds means to do it differently.
+        if (event.key.keysym.sym == SDLK_F4 && std::exchange(rewinding_, false) &&
+            !debug_view_.paused)
+            session_.leave_future();
+        break;
+    default: break;
     }
+    if (!typing_elsewhere && !debug_view_.paused)
+        key_events_.handle(event, session_.firmware().basic.original, keyboard_);
+}
+
+bool App::handle_debugger_key(const SDL_KeyboardEvent& event) {
+    const SDL_Keycode key = event.keysym.sym;
+    if (key != SDLK_F9 && key != SDLK_F10 && key != SDLK_F11)
+        return false;
+    show_debugger(true);
+    if ((event.keysym.mod & KMOD_SHIFT) != 0)
+        debug_view_.execute(key == SDLK_F9    ? "reverse-continue"
+                            : key == SDLK_F10 ? "back"
+                                              : "finish");
+    else if (key != SDLK_F9)
+        debug_view_.execute(key == SDLK_F10 ? "next" : "step");
+    else if (event.repeat == 0)
+        debug_view_.pause_or_resume();
+    // The Shift of a shortcut is not the Spectrum's.
+    keyboard_.release_all();
+    return true;
 }
 
 bool App::handle_shortcut(SDL_Keycode key) {
@@ -109,9 +164,11 @@ bool App::handle_shortcut(SDL_Keycode key) {
     case SDLK_F3:
         ask_to_read("Open and run", [this](const media::Path& path) { session_.open(path); });
         break;
+    case SDLK_F4: rewinding_ = true; break;
+    case SDLK_F5: attempt_at_rest([&] { session_.reset(); }); break;
+    case SDLK_F6: attempt([&] { show_debugger(!debugging_); }); break;
     case SDLK_F7: tape_panel_open_ = !tape_panel_open_; break;
     case SDLK_F8: printer_panel_open_ = !printer_panel_open_; break;
-    case SDLK_F5: attempt_at_rest([&] { session_.reset(); }); break;
     case SDLK_F12: attempt([&] { session_.press_button(); }); break;
     default: return false;
     }
@@ -141,10 +198,16 @@ void App::draw() {
                                                             : "Acolyte");
     window_.begin_frame();
     draw_menus();
-    const ImVec2 size = ImGui::GetIO().DisplaySize;
-    picture_.draw(session_.machine().video().picture(), {0, ImGui::GetFrameHeight()},
-                  {size.x, size.y - status_bar_height()});
-    draw_status_bar(session_, runner_.unthrottled());
+    const ImVec2 from{0, ImGui::GetFrameHeight()};
+    const ImVec2 to{ImGui::GetIO().DisplaySize.x,
+                    ImGui::GetIO().DisplaySize.y - status_bar_height()};
+    if (debugging_)
+        debug_view_.draw(from, to, picture_);
+    else
+        picture_.draw(session_.machine().video().picture(), from, to,
+                      *ImGui::GetBackgroundDrawList());
+    draw_status_bar(session_, runner_.unthrottled() && !debug_view_.paused);
+
     // The first thing printed brings the printer into view.
     const bool blank = session_.printer().text().empty();
     printer_panel_open_ =
@@ -157,7 +220,7 @@ void App::draw() {
     draw_key_help(std::exchange(opening_help_, false));
     draw_messages(messages_);
     dialog_open_ = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
-    if (dialog_open_) {
+    if (dialog_open_ || debug_view_.paused || ImGui::GetIO().WantTextInput) {
         keyboard_.release_all();
         joysticks_.release_keys();
     }

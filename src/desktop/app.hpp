@@ -1,6 +1,7 @@
 #pragma once
 
 #include "acolyte/desktop/joysticks.hpp"
+#include "debug_view.hpp"
 #include "file_dialog.hpp"
 #include "key_events.hpp"
 #include "picture_view.hpp"
@@ -18,7 +19,11 @@ public:
     void run();
 
 private:
+    bool may_quit();
+    void advance();
+    void show_debugger(bool shown);
     void handle(const SDL_Event& event);
+    bool handle_debugger_key(const SDL_KeyboardEvent& event);
     bool handle_shortcut(SDL_Keycode key);
     void draw();
     /// An Error becomes a message.
@@ -48,9 +53,16 @@ private:
     HostKeyboard keyboard_;
     KeyEvents key_events_;
     Joysticks joysticks_;
-    Runner runner_{session_, keyboard_};
+    DebugView debug_view_{session_};
+    Runner runner_{debug_view_.debugger(), keyboard_, joysticks_};
     FileDialog file_dialog_;
     std::size_t dropped_files_ = 0;
+    std::pair<int, int> plain_size_;
+    std::optional<Layout> saved_layout_;
+    bool layout_tried_ = false;
+    bool debugging_ = false;
+    bool rewinding_ = false;
+    bool warned_of_loss_ = false;
     bool dialog_open_ = false;
     bool tape_panel_open_ = false;
     bool printer_panel_open_ = false;

@@ -60,8 +60,11 @@ void draw_key_help(bool open_now) {
         Row{"Home, Insert", "EDIT, GRAPHICS"},
         Row{"F2", "Save a state or snapshot"},
         Row{"F3", "Open and run a file"},
+        Row{"F4, held", "Rewind"},
         Row{"F5", "Reset"},
+        Row{"F6", "Debugger"},
         Row{"F7, F8", "Tape, printer"},
+        Row{"F9, F10, F11", "Pause, step over, step into"},
         Row{"F12", "Snapshot button"},
     };
     if (open_now)

@@ -104,6 +104,8 @@ void App::draw_options_menu() {
 }
 
 void App::draw_view_menu() {
+    if (ImGui::MenuItem("Debugger", "F6", debugging_))
+        handle_shortcut(SDLK_F6);
     ImGui::MenuItem("Tape", "F7", &tape_panel_open_);
     ImGui::MenuItem("Printer", "F8", &printer_panel_open_);
     if (ImGui::MenuItem("Keys", "F1"))

@@ -89,8 +89,7 @@ void App::draw_printer_panel() {
         ImGui::TextDisabled("%zu bytes", printer.raw().size());
 
         ImGui::BeginChild("Paper", {0, 0}, true, ImGuiWindowFlags_HorizontalScrollbar);
-        // The second font has letters of one width.
-        ImGui::PushFont(ImGui::GetIO().Fonts->Fonts[1]);
+        ImGui::PushFont(fixed_width_font());
         ImGui::TextUnformatted(printer.text().c_str());
         ImGui::PopFont();
         if (ImGui::GetScrollY() >= ImGui::GetScrollMaxY())

@@ -36,7 +36,7 @@ void PictureView::upload(const Picture& picture) {
     uploaded_ = picture;
 }
 
-void PictureView::draw(const Picture& picture, ImVec2 from, ImVec2 to) {
+void PictureView::draw(const Picture& picture, ImVec2 from, ImVec2 to, ImDrawList& paint) {
     if (uploaded_ != picture)
         upload(picture);
 
@@ -51,7 +51,7 @@ void PictureView::draw(const Picture& picture, ImVec2 from, ImVec2 to) {
                         std::floor((from.y + to.y - size.y) / 2)};
     // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui carries OpenGL's number as a pointer.
     auto* const id = reinterpret_cast<ImTextureID>(std::uintptr_t{texture_});
-    ImGui::GetBackgroundDrawList()->AddImage(id, corner, {corner.x + size.x, corner.y + size.y});
+    paint.AddImage(id, corner, {corner.x + size.x, corner.y + size.y});
 }
 
 } // namespace acolyte::desktop

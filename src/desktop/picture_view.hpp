@@ -15,8 +15,8 @@ public:
     PictureView& operator=(const PictureView&) = delete;
     ~PictureView();
 
-    /// Draws behind every panel, centred between the corners `from` and `to`.
-    void draw(const spectrum::Picture& picture, ImVec2 from, ImVec2 to);
+    /// Centred between the corners `from` and `to`.
+    void draw(const spectrum::Picture& picture, ImVec2 from, ImVec2 to, ImDrawList& paint);
 
 private:
     void upload(const spectrum::Picture& picture);

@@ -10,9 +10,9 @@ using namespace std::chrono_literals;
 constexpr auto unthrottled_burst = 15ms;
 /// After a longer hold-up, the machine carries on from there and does not rush to catch up.
 constexpr auto most_lag = 100ms;
-constexpr u64 longest_boot_frames = 500;
 constexpr int rest_before_saving_frames = 50;
 constexpr int longest_job_frames = 15'000;
+constexpr u64 rewind_frames = 3;
 
 } // namespace
 
@@ -21,30 +21,32 @@ bool Runner::drive_working() const {
     return board && board->controller().working();
 }
 
-bool Runner::unthrottled() const {
-    const bool booting = session_.typing() != session::Typist::Stage::idle &&
-                         session_.machine().frame() < longest_boot_frames;
-    return fast_media && (booting || drive_working() || session_.machine().deck().playing() ||
-                          session_.tape_recorder().recording());
-}
-
-void Runner::run_frame() {
-    session_.set_keys(keyboard_.next_frame(session_.machine()));
-    session_.run_frame();
+std::optional<debug::Stop> Runner::run_frame() {
+    // The past repeats itself until somebody touches the controls.
+    const spectrum::KeySet keys = keyboard_.next_frame(session_.machine());
+    if (!session_.in_the_past() || !keys.empty() || joysticks_.switches(0) != 0 ||
+        joysticks_.switches(1) != 0) {
+        session_.set_keys(keys);
+        for (std::size_t number = 0; number < spectrum::joystick::count; ++number)
+            session_.set_joystick(number, joysticks_.switches(number));
+    }
+    auto stop = debugger_.run_frame();
     if (drive_working())
         frames_until_saving_ = rest_before_saving_frames;
-    else if (frames_until_saving_ > 0 && --frames_until_saving_ == 0)
+    else if (frames_until_saving_ > 0 && !session_.in_the_past() && --frames_until_saving_ == 0)
         session_.save_disks();
+    return stop;
 }
 
-void Runner::advance() {
+std::optional<debug::Stop> Runner::advance() {
+    std::optional<debug::Stop> stop;
     if (unthrottled()) {
         speaker_.stop();
         const auto end = Clock::now() + unthrottled_burst;
-        while (unthrottled() && Clock::now() < end)
-            run_frame();
+        while (!stop && unthrottled() && Clock::now() < end)
+            stop = run_frame();
         next_frame_ = Clock::now();
-        return;
+        return stop;
     }
     const auto period = std::chrono::duration_cast<Clock::duration>(
         1.0s / session_.machine().model().frames_per_second());
@@ -53,9 +55,11 @@ void Runner::advance() {
     if (now - next_frame_ > most_lag)
         next_frame_ = now;
     for (; next_frame_ <= now; next_frame_ += period) {
-        run_frame();
+        if ((stop = run_frame()))
+            break;
         speaker_.play(session_.machine(), stereo);
     }
+    return stop;
 }
 
 void Runner::wait() {
@@ -64,11 +68,20 @@ void Runner::wait() {
     next_frame_ = Clock::now();
 }
 
-void Runner::finish() {
+void Runner::rewind() {
+    const machine::Machine& machine = session_.machine();
+    debugger_.go_to(machine.model().frame_length() *
+                    (machine.frame() - std::min(machine.frame(), rewind_frames)));
+    wait();
+}
+
+void Runner::finish_disk_work() {
     speaker_.stop();
-    for (int frame = 0; frame < longest_job_frames && drive_working(); ++frame)
-        session_.run_frame();
-    session_.save_disks();
+    debugger_.go_to(session_.present());
+    const TStates limit =
+        session_.machine().now() + session_.machine().model().frame_length() * longest_job_frames;
+    while (session_.machine().now() < limit && drive_working())
+        debugger_.run_frame();
 }
 
 } // namespace acolyte::desktop

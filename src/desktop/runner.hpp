@@ -1,7 +1,8 @@
 #pragma once
 
+#include "acolyte/debug/debugger.hpp"
 #include "acolyte/desktop/host_keyboard.hpp"
-#include "acolyte/session/session.hpp"
+#include "acolyte/desktop/joysticks.hpp"
 #include "speaker.hpp"
 
 #include <chrono>
@@ -12,28 +13,33 @@ namespace acolyte::desktop {
 /// or a tape works. It saves changed disks when the drives have come to rest.
 class Runner {
 public:
-    Runner(session::Session& session, HostKeyboard& keyboard)
-        : session_(session), keyboard_(keyboard) {}
+    Runner(debug::Debugger& debugger, HostKeyboard& keyboard, const Joysticks& joysticks)
+        : debugger_(debugger), session_(debugger.session()), keyboard_(keyboard),
+          joysticks_(joysticks) {}
 
     bool fast_media = true;
     sound::Stereo stereo = sound::Stereo::mono;
 
-    bool unthrottled() const;
+    bool unthrottled() const { return fast_media && session_.loading(); }
     /// Runs what is due, or waits until something is. It returns in time to redraw the window.
-    void advance();
+    std::optional<debug::Stop> advance();
     /// Lets as much time pass, in silence, without running.
     void wait();
-    /// Lets a SAVE that is under way come to its end, and saves the disks.
-    void finish();
+    /// The same, while going backwards.
+    void rewind();
+    /// Returns to the present, and lets a SAVE that is under way come to its end.
+    void finish_disk_work();
 
 private:
     using Clock = std::chrono::steady_clock;
 
     bool drive_working() const;
-    void run_frame();
+    std::optional<debug::Stop> run_frame();
 
+    debug::Debugger& debugger_;
     session::Session& session_;
     HostKeyboard& keyboard_;
+    const Joysticks& joysticks_;
     Speaker speaker_;
     Clock::time_point next_frame_ = Clock::now();
     int frames_until_saving_ = 0;

@@ -7,18 +7,21 @@
 #include <algorithm>
 #include <backends/imgui_impl_opengl2.h>
 #include <backends/imgui_impl_sdl.h>
+#include <cmath>
 #include <imgui.h>
 
 namespace acolyte::desktop {
 
 /// Embedded by the build.
 ByteView font_file();
+ByteView fixed_width_font_file();
 
 namespace {
 
 using spectrum::Picture;
 
 constexpr float font_pixels = 16;
+constexpr float fixed_width_font_pixels = 15;
 constexpr float bar_padding = 5;
 /// The menu bar's one line and the status bar's two.
 constexpr int bars_height = static_cast<int>(3 * font_pixels + 5 * bar_padding);
@@ -28,25 +31,40 @@ constexpr int bars_height = static_cast<int>(3 * font_pixels + 5 * bar_padding);
     throw Error("cannot open a window: " + cause + "; `acolyte exec` runs without one");
 }
 
-/// The largest whole scale, from 2, at which the window leaves the desktop some room.
-int first_scale() {
+SDL_Rect desktop_of(SDL_Window* window) {
     SDL_Rect desktop{};
-    SDL_GetDisplayUsableBounds(0, &desktop);
-    return std::max(2, (desktop.h * 9 / 10 - bars_height) / static_cast<int>(Picture::height));
+    SDL_GetDisplayUsableBounds(window != nullptr ? SDL_GetWindowDisplayIndex(window) : 0, &desktop);
+    return desktop;
 }
 
-void set_style() {
-    ImGuiIO& io = ImGui::GetIO();
-    io.IniFilename = nullptr;
+/// In halves. Only X11 leaves it to the program; elsewhere the window system scales the window.
+float scale_for_screen() {
+    constexpr float usual_dpi = 96;
+    float dpi = usual_dpi;
+    if (std::string_view(SDL_GetCurrentVideoDriver()) == "x11")
+        SDL_GetDisplayDPI(0, nullptr, nullptr, &dpi);
+    // The debugger has to fit.
+    const float most = std::max(1.0F, static_cast<float>(desktop_of(nullptr).h) / 720);
+    return std::floor(std::clamp(dpi / usual_dpi + 0.2F, 1.0F, most) * 2) / 2;
+}
+
+/// `density` is the screen's pixels to each of the window's units.
+void add_font(ByteView file, float pixels, float density) {
     ImFontConfig font;
     font.FontDataOwnedByAtlas = false;
-    // Latin, Greek and Cyrillic for file names, and punctuation.
-    static constexpr std::array<ImWchar, 7> ranges{0x20, 0x17F, 0x370, 0x45F, 0x2010, 0x2026, 0};
-    io.Fonts->AddFontFromMemoryTTF(const_cast<u8*>(font_file().data()),
-                                   static_cast<int>(font_file().size()), font_pixels, &font,
-                                   ranges.data());
+    // Latin, Greek and Cyrillic for file names, punctuation, and the Spectrum's arrow.
+    static constexpr std::array<ImWchar, 9> ranges{0x20,   0x17F,  0x370,  0x45F, 0x2010,
+                                                   0x2026, 0x2191, 0x2191, 0};
+    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<u8*>(file.data()),
+                                               static_cast<int>(file.size()),
+                                               std::floor(pixels * density), &font, ranges.data());
+    ImGui::GetIO().FontGlobalScale = 1 / density;
+}
 
-    io.Fonts->AddFontDefault();
+void set_style(float scale, float density) {
+    ImGui::GetIO().IniFilename = nullptr;
+    add_font(font_file(), font_pixels * scale, density);
+    add_font(fixed_width_font_file(), fixed_width_font_pixels * scale, density);
 
     ImGuiStyle& style = ImGui::GetStyle();
     style.FramePadding = {8, bar_padding};
@@ -57,6 +75,7 @@ void set_style() {
         style.Colors[ImGuiCol_MenuBarBg] = {0.13F, 0.13F, 0.15F, 1};
     style.Colors[ImGuiCol_TextDisabled] = {0.62F, 0.62F, 0.65F, 1};
     style.Colors[ImGuiCol_ModalWindowDimBg] = {0, 0, 0, 0.5F};
+    style.ScaleAllSizes(scale);
 }
 
 } // namespace
@@ -68,19 +87,27 @@ Window::Window() {
     const std::string_view driver = SDL_GetCurrentVideoDriver();
     if ((driver == "offscreen" || driver == "dummy") && SDL_getenv("SDL_VIDEODRIVER") == nullptr)
         fail("there is no display");
-    const int scale = first_scale();
+    scale_ = scale_for_screen();
+    const int bars = static_cast<int>(bars_height * scale_);
+    // The largest whole scale, from 2, at which the window leaves the desktop some room.
+    const int scale =
+        std::max(2, (desktop_of(nullptr).h * 9 / 10 - bars) / static_cast<int>(Picture::height));
     window_ = SDL_CreateWindow("Acolyte", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                                static_cast<int>(Picture::width) * scale,
-                               static_cast<int>(Picture::height) * scale + bars_height,
+                               static_cast<int>(Picture::height) * scale + bars,
                                SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     context_ = window_ != nullptr ? SDL_GL_CreateContext(window_) : nullptr;
     if (context_ == nullptr)
         fail(SDL_GetError());
-    SDL_SetWindowMinimumSize(window_, Picture::width, Picture::height + bars_height);
+    SDL_SetWindowMinimumSize(window_, Picture::width, static_cast<int>(Picture::height) + bars);
     SDL_GL_SetSwapInterval(1);
 
     ImGui::CreateContext();
-    set_style();
+    int units = 1;
+    int pixels = 1;
+    SDL_GetWindowSize(window_, &units, nullptr);
+    SDL_GL_GetDrawableSize(window_, &pixels, nullptr);
+    set_style(scale_, static_cast<float>(pixels) / static_cast<float>(units));
     ImGui_ImplSDL2_InitForOpenGL(window_, context_);
     ImGui_ImplOpenGL2_Init();
 }
@@ -111,6 +138,27 @@ void Window::set_title(const std::string& title) {
         SDL_SetWindowTitle(window_, title.c_str());
 }
 
+std::pair<int, int> Window::size() const {
+    int width = 0;
+    int height = 0;
+    SDL_GetWindowSize(window_, &width, &height);
+    return {static_cast<float>(width) / scale_, static_cast<float>(height) / scale_};
+}
+
+void Window::resize(std::pair<int, int> size) {
+    const SDL_Rect desktop = desktop_of(window_);
+    const int width =
+        std::min(static_cast<int>(static_cast<float>(size.first) * scale_), desktop.w);
+    const int height =
+        std::min(static_cast<int>(static_cast<float>(size.second) * scale_), desktop.h);
+    int x = 0;
+    int y = 0;
+    SDL_GetWindowPosition(window_, &x, &y);
+    SDL_SetWindowSize(window_, width, height);
+    SDL_SetWindowPosition(window_, std::min(x, desktop.x + desktop.w - width),
+                          std::min(y, desktop.y + desktop.h - height));
+}
+
 void Window::begin_frame() {
     ImGui_ImplOpenGL2_NewFrame();
     ImGui_ImplSDL2_NewFrame(window_);
@@ -126,7 +174,11 @@ void Window::end_frame() {
 }
 
 float status_bar_height() {
-    return 2 * font_pixels + 3 * bar_padding;
+    return (2 * font_pixels + 3 * bar_padding) * ImGui::GetFontSize() / font_pixels;
+}
+
+ImFont* fixed_width_font() {
+    return ImGui::GetIO().Fonts->Fonts[1];
 }
 
 } // namespace acolyte::desktop

@@ -23,10 +23,12 @@ Machine Machine::blank(spectrum::Model model, mgt::Interface interface, spectrum
                     spectrum::Rom(Bytes(mgt::rom_size)), timing});
 }
 
-void Machine::run_until(TStates time, Hooks* hooks) {
+bool Machine::run_until(TStates time, Hooks* hooks) {
     while (now_ < time) {
-        if (hooks != nullptr || playback_.playing())
+        if (playback_.playing() || (hooks != nullptr && hooks->addresses() == nullptr))
             run_watched_step(*this, hooks);
+        else if (hooks != nullptr)
+            run_guarded_slice(*this, std::min(time, frame_end()), *hooks);
         else
             run_slice(*this, std::min(time, frame_end()));
         if (now_ >= frame_end())
@@ -34,10 +36,11 @@ void Machine::run_until(TStates time, Hooks* hooks) {
         if (hooks != nullptr) {
             catch_up();
             if (hooks->stop_after_step(*this))
-                break;
+                return false;
         }
     }
     catch_up();
+    return true;
 }
 
 void Machine::play_tape_until(u32 tstate) {
@@ -85,6 +88,18 @@ u32 Machine::map_signature() const {
 
 mgt::Interface Machine::interface() const {
     return board_ ? board_->interface() : mgt::Interface::none;
+}
+
+bool Machine::about_to_execute() const {
+    const bool interrupted =
+        playback_.playing() ? playback_.frame_is_over()
+                            : nmi_pending_ || (interrupt_line() && registers_.accepts_interrupt());
+    return registers_.mode == z80::Mode::running && !interrupted;
+}
+
+bool Machine::about_to_trap() const {
+    return board_ && board_->would_trap(registers_.pc, now_) && about_to_execute() &&
+           !memory_.paging().all_ram();
 }
 
 const floppy::Disk* Machine::disk(std::size_t drive) const {

@@ -5,8 +5,8 @@ namespace acolyte::machine {
 
 /// The hot loop. Every opcode and bus cycle is inlined into this one function.
 template <>
-[[gnu::flatten, gnu::noinline]] void SystemBus<false>::run_instructions(BusContext& context,
-                                                                        u64 end_tstate) {
+[[gnu::flatten, gnu::noinline]] void SystemBus<Loop::plain>::run_instructions(BusContext& context,
+                                                                              u64 end_tstate) {
     with_cpu(context, [end_tstate](auto& cpu) {
         do
             cpu.step();
@@ -15,7 +15,7 @@ template <>
 }
 
 void run_slice(Machine& machine, TStates end) {
-    SystemBus<false>::run(machine, end, nullptr);
+    SystemBus<Loop::plain>::run(machine, end, nullptr);
 }
 
 } // namespace acolyte::machine

@@ -1,5 +1,5 @@
-// The Spectrum's bus as the Z80 meets it, and the run loop over it. Both are compiled twice: plain,
-// and watched by hooks or an RZX playback.
+// The Spectrum's bus as the Z80 meets it, and the run loop over it. Both are compiled once for each
+// kind of Loop.
 #pragma once
 
 #include "acolyte/machine/machine.hpp"
@@ -16,6 +16,8 @@ struct BusContext {
     const u8* other_delays;
     u8 refresh_page; ///< The I register.
 
+    /// Of a guarded loop. Making it 0 ends the loop after the present instruction.
+    u64 end_tstate = 0;
     spectrum::MemoryMap map{};
     const u8* screen = nullptr;
     /// A fetch from below this address may spring a trap or make snow.
@@ -26,12 +28,12 @@ struct BusContext {
     u8 contended_value = 0;
 };
 
-template <bool Watched>
+template <Loop Kind>
 class SystemBus {
 public:
     static void run(Machine& machine, TStates end, Hooks* hooks) {
         BusContext context = context_for(machine, hooks);
-        const bool interrupt_line = machine.frame_tstate() < machine.model().interrupt_tstates;
+        const bool interrupt_line = machine.interrupt_line();
         if (machine.nmi_pending_ && machine.registers_.accepts_nmi()) {
             machine.nmi_pending_ = false;
             with_cpu(context, [](auto& cpu) { cpu.nmi(); });
@@ -49,7 +51,7 @@ public:
     u8 fetch(u16 address, u16 refresh) {
         if (address < context_->special_fetches_below) [[unlikely]]
             before_special_fetch(*context_, address, refresh, t_);
-        if constexpr (Watched)
+        if constexpr (Kind == Loop::watched)
             if (context_->machine.playback_.playing())
                 context_->machine.playback_.count_fetch();
         return report(Access::Kind::fetch, address, read_memory(address, 4));
@@ -83,7 +85,7 @@ public:
         idle(port, 1);
         finish_io(port);
         u8 value = read_port(*context_, port, t_ - 1);
-        if constexpr (Watched)
+        if constexpr (Kind == Loop::watched)
             if (context_->machine.playback_.playing())
                 value = context_->machine.playback_.read(value);
         return report(Access::Kind::in, port, value);
@@ -158,14 +160,20 @@ private:
     }
 
     u8 report(Access::Kind kind, u16 address, u8 value) {
-        if constexpr (Watched)
-            if (context_->hooks != nullptr)
-                context_->hooks->on_access({kind, address, value, context_->machine.time_at(t_)});
+        const bool is_port = kind == Access::Kind::in || kind == Access::Kind::out;
+        if (Kind == Loop::watched || (Kind == Loop::guarded && is_port))
+            tell_hooks(*context_, {kind, address, value, {t_}});
         return value;
     }
 
     // The rare paths are static and out of line, so that the processor's address never escapes and
     // the compiler can keep it in registers.
+
+    [[gnu::noinline]] static void tell_hooks(BusContext& context, Access access) {
+        access.end = context.machine.frame_start_ + access.end;
+        if (context.hooks != nullptr && context.hooks->on_access(access))
+            context.end_tstate = 0;
+    }
 
     static bool snowing(const BusContext& context) {
         return context.map.contended[Map::page_of(word(context.refresh_page, 0))] &&
@@ -177,6 +185,7 @@ private:
     }
 
     [[gnu::noinline]] static void remap(BusContext& context) {
+        context.end_tstate = 0;
         context.map = context.machine.memory_map();
         context.screen = context.machine.memory_.screen().data();
         context.special_fetches_below = snowing(context)            ? 0x10000

@@ -4,13 +4,13 @@
 namespace acolyte::machine {
 
 template <>
-void SystemBus<true>::run_instructions(BusContext& context, u64 /*end_tstate*/) {
+void SystemBus<Loop::watched>::run_instructions(BusContext& context, u64 /*end_tstate*/) {
     with_cpu(context, [](auto& cpu) { cpu.step(); });
 }
 
 /// A recording's frame ends after its count of fetches, whatever the time.
 template <>
-void SystemBus<true>::run_recorded(Machine& machine, Hooks* hooks) {
+void SystemBus<Loop::watched>::run_recorded(Machine& machine, Hooks* hooks) {
     BusContext context = context_for(machine, hooks);
     Playback& playback = machine.playback_;
     if (!playback.frame_is_over())
@@ -29,9 +29,9 @@ void SystemBus<true>::run_recorded(Machine& machine, Hooks* hooks) {
 
 void run_watched_step(Machine& machine, Hooks* hooks) {
     if (machine.playback().playing())
-        SystemBus<true>::run_recorded(machine, hooks);
+        SystemBus<Loop::watched>::run_recorded(machine, hooks);
     else
-        SystemBus<true>::run(machine, machine.now(), hooks);
+        SystemBus<Loop::watched>::run(machine, machine.now(), hooks);
 }
 
 } // namespace acolyte::machine

@@ -53,12 +53,13 @@ std::size_t linked_sectors(const Volume& volume) {
 
 void store_track(Volume& volume, const floppy::Track* track, int cylinder, int side) {
     const auto sectors = track != nullptr ? read_sectors(*track) : std::vector<floppy::Sector>();
+    const bool mfm = track != nullptr && track->encoding() == floppy::Encoding::mfm;
     const bool inside = cylinder < filesystem::cylinders;
     std::bitset<sectors_per_track> stored;
     for (const floppy::Sector& sector : sectors) {
         const Place place = Place::at(cylinder, side, sector.number);
         if (place.exists() && sector.cylinder == cylinder && sector.size_code == size_code_512 &&
-            !sector.deleted && track->encoding() == floppy::Encoding::mfm) {
+            !sector.deleted && mfm) {
             std::ranges::copy(sector.data, volume.sector(place).begin());
             stored.set(sector.number - 1);
         }

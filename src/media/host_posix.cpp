@@ -48,6 +48,13 @@ void write_all(const Descriptor& file, ByteView rest) {
     }
 }
 
+Path xdg_folder(const char* variable, const char* under_home) {
+    if (const char* chosen = std::getenv(variable); chosen != nullptr && *chosen == '/')
+        return Path(chosen) / "acolyte";
+    const char* home = std::getenv("HOME");
+    return Path(home != nullptr ? home : ".") / under_home / "acolyte";
+}
+
 void replace(const Path& target, const struct stat* old, ByteView contents) {
     // Not named after the target, whose own name may be as long as a name can be.
     const Path temporary = target.parent_path() / (".acolyte-" + std::to_string(getpid()) + ".tmp");
@@ -121,10 +128,11 @@ bool input_is_terminal() {
 }
 
 Path user_data_folder() {
-    if (const char* data = std::getenv("XDG_DATA_HOME"); data != nullptr && *data == '/')
-        return Path(data) / "acolyte";
-    const char* home = std::getenv("HOME");
-    return Path(home != nullptr ? home : ".") / ".local/share/acolyte";
+    return xdg_folder("XDG_DATA_HOME", ".local/share");
+}
+
+Path user_config_folder() {
+    return xdg_folder("XDG_CONFIG_HOME", ".config");
 }
 
 std::vector<Path> system_rom_folders() {

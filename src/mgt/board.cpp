@@ -35,12 +35,16 @@ void Board::reset(TStates now) {
     controller_.reset();
 }
 
-bool Board::trap(u16 address, TStates now) {
+bool Board::would_trap(u16 address, TStates now) const {
     const bool trapped =
         address == 0x0008 || address == 0x0066 ||
         (interface_ == Interface::plusd ? address == 0x003A
                                         : address == 0x0001 || address == last_trap);
-    if (!trapped || paged_in_ || now < traps_from_ || inhibited())
+    return trapped && !paged_in_ && now >= traps_from_ && !inhibited();
+}
+
+bool Board::trap(u16 address, TStates now) {
+    if (!would_trap(address, now))
         return false;
     paged_in_ = true;
     return true;

@@ -1,4 +1,4 @@
-// Running a machine, and the hands on it.
+// The hands on a machine.
 #include "acolyte/session/session.hpp"
 
 #include <fmt/core.h>
@@ -11,18 +11,32 @@ constexpr u8 button_hold_frames = 5;
 
 } // namespace
 
-void Session::run_frame() {
+/// After a frame and not before the next, so that a moment in the history has all its events.
+void Session::after_frame() {
+    if (button_held() && --state_.button_frames == 0)
+        set_keys(machine().keys().without(caps_shift));
     if (const auto code = state_.typist.next_key(machine(), firmware_.basic.original))
         type_code(*code);
     if (const auto button = state_.tape_operator.next_frame(machine()))
         apply(*button);
-    const bool was_playing_back = machine().playback().playing();
-    state_.machine.run_frame();
-    if (button_held() && --state_.button_frames == 0)
-        set_keys(machine().keys().without(caps_shift));
-    if (was_playing_back)
-        follow_playback();
+    if (history_)
+        history_->add_frame(machine());
     collect_outputs();
+}
+
+bool Session::loading() const {
+    constexpr u64 longest_boot_frames = 500;
+    const auto& board = machine().board();
+    return (typing() != Typist::Stage::idle && machine().frame() < longest_boot_frames) ||
+           (board && board->controller().working()) || machine().deck().playing() ||
+           recorder_.recording();
+}
+
+void Session::type_line(std::string_view line) {
+    Typist typist;
+    typist.begin(line);
+    leave_future();
+    state_.typist = std::move(typist);
 }
 
 void Session::follow_playback() {

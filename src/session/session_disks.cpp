@@ -34,6 +34,8 @@ void Session::eject(std::size_t drive) {
 void Session::change_disk(std::size_t drive, Slot slot) {
     apply(machine::SetDisk{drive, slot.disk});
     slots_.at(drive) = std::move(slot);
+    // Further back, the drive would hold one disk and be saved to the file of another.
+    restart_history();
 }
 
 void Session::save_disks() {
@@ -43,7 +45,7 @@ void Session::save_disks() {
 
 void Session::save_disk(std::size_t drive) {
     Slot& slot = slots_[drive];
-    const floppy::Disk* disk = machine().disk(drive);
+    const floppy::Disk* disk = present_machine().disk(drive);
     if (disk == nullptr || (slot.disk && disk->shares_all_tracks_with(*slot.disk)))
         return;
     if (options_.write_back && disk_path(drive) != nullptr) {
@@ -67,7 +69,7 @@ void Session::save_disk(std::size_t drive) {
 /// A saved state holds any disk. It goes beside the disk's file, or else in the user's folder.
 void Session::rescue_disk(Slot& slot, const Path& origin, const std::string& obstacle) {
     if (slot.rescue_file)
-        return save_state(*slot.rescue_file);
+        return write_state(*slot.rescue_file, present_.value_or(state_));
     Path name = origin.filename();
     if (name.extension() != ".state")
         name += ".state";
@@ -76,7 +78,7 @@ void Session::rescue_disk(Slot& slot, const Path& origin, const std::string& obs
         std::filesystem::create_directories(folder, ignored);
         const Path path = media::free_name_beside(folder / name);
         try {
-            save_state(path);
+            write_state(path, present_.value_or(state_));
         } catch (const Error&) {
             continue;
         }

@@ -92,10 +92,9 @@ media::Firmware Session::firmware_for(media::MachineRequest request, const Media
 void Session::start(const media::MachineRequest& request, Media media) {
     firmware_ = firmware_for(request, media);
     options_.request = request;
-    state_ = {machine::Machine(firmware_.config)};
+    replace_machine({machine::Machine(firmware_.config)});
     slots_ = std::move(media.slots);
     snapshots_ = std::move(media.snapshots);
-    recorder_ = {};
     for (std::size_t drive = 0; drive < drive_count && machine().board(); ++drive)
         apply(machine::SetDisk{drive, slots_[drive].disk});
     apply(machine::SetTape{media.tape});

@@ -23,7 +23,10 @@ void Session::save_state(const Path& path) const {
             naming(path.string(), [&] { return encode_snapshot(machine(), *format); });
         return write_output(path, path.extension() == ".gz" ? media::gzip(file) : file);
     }
-    SavedState state = state_;
+    write_state(path, present_ ? SavedState{machine()} : state_);
+}
+
+void Session::write_state(const Path& path, SavedState state) const {
     for (std::size_t drive = 0; drive < drive_count; ++drive)
         state.disk_file_checksums[drive] = slots_[drive].file ? slots_[drive].file->checksum() : 0;
     write_output(path, encode_state(std::move(state)));
@@ -56,10 +59,9 @@ void Session::load_state(const Path& path) {
 void Session::resume(const Path& path, ByteView contents) {
     SavedState loaded = naming(path.string(), [&] { return decode_state(contents); });
     save_disks();
-    state_ = std::move(loaded);
+    replace_machine(std::move(loaded));
     firmware_ = media::firmware_in(machine(), "from the saved state");
     snapshots_.clear();
-    recorder_ = {};
     for (std::size_t drive = 0; drive < drive_count; ++drive) {
         Slot& slot = slots_[drive];
         const floppy::Disk* disk = machine().disk(drive);

@@ -11,9 +11,27 @@ constexpr u64 flash_frames = 16;
 
 } // namespace
 
+u32 Video::top_left_tstate() const {
+    return spec_->first_pixel_tstate - Picture::border_lines * spec_->line_tstates -
+           Picture::border_columns * cell_tstates;
+}
+
+std::pair<int, int> Video::beam_at(u32 frame_tstate) const {
+    const u32 since_top_left = frame_tstate + spec_->frame_length().count - top_left_tstate();
+    return {since_top_left % spec_->line_tstates * 2,
+            static_cast<int>(since_top_left / spec_->line_tstates) -
+                static_cast<int>(spec_->lines)};
+}
+
+Picture Video::picture_so_far() const {
+    Picture picture = finished_;
+    std::copy_n(drawing_.bitmap.begin(), cells_drawn_, picture.bitmap.begin());
+    std::copy_n(drawing_.attributes.begin(), cells_drawn_, picture.attributes.begin());
+    return picture;
+}
+
 void Video::draw_until(u32 frame_tstate, ByteView screen) {
-    const u32 top_left = spec_->first_pixel_tstate - Picture::border_lines * spec_->line_tstates -
-                         Picture::border_columns * cell_tstates;
+    const u32 top_left = top_left_tstate();
     if (frame_tstate <= top_left)
         return;
     const u32 beam_line = (frame_tstate - top_left) / spec_->line_tstates;

@@ -73,9 +73,10 @@ TEST_P(Determinism, SlicingChangesNeitherHashNorPicture) {
 
 /// Stops when the WD1772's data register has been written to so many times.
 struct DataWriteCounter : machine::Hooks {
-    void on_access(const machine::Access& access) override {
+    bool on_access(const machine::Access& access) override {
         if (access.kind == machine::Access::Kind::out && low(access.address) == port)
             --left;
+        return false;
     }
     bool stop_after_step(const Machine& /*machine*/) override { return left == 0; }
 

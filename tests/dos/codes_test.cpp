@@ -35,27 +35,9 @@ protected:
 
     /// The bytes that the printer is strobed for while a line runs.
     std::string printed_by(const std::string& line) {
-        struct Printer : machine::Hooks {
-            u8 data = 0;
-            std::string text;
-            void on_access(const machine::Access& access) override {
-                if (access.kind != machine::Access::Kind::out)
-                    return;
-                if (low(access.address) == (plusd() ? 0xF7 : 0xFB))
-                    data = access.value;
-                if (low(access.address) == (plusd() ? 0xEF : 0x1F) && bit(access.value, 6))
-                    text += static_cast<char>(data);
-            }
-        } printer;
-        rig.basic("PAUSE 0: " + line);
-        rig.session.type_code(' ');
-        machine::Machine machine = rig.machine();
-        for (int frame = 0; frame < 2000; ++frame) {
-            machine.run_frame(&printer);
-            if (session::basic_waiting(machine) == session::Waiting::editor_48)
-                break;
-        }
-        return printer.text;
+        rig.session.clear_printer();
+        rig.basic(line);
+        return std::string(text_of(rig.session.printer().raw()));
     }
 };
 

@@ -21,6 +21,7 @@ public:
             throw Error("cannot make a temporary folder");
         path = pattern;
         setenv("XDG_DATA_HOME", (path / "user-data").c_str(), 1);
+        setenv("XDG_CONFIG_HOME", (path / "user-config").c_str(), 1);
         setenv("XDG_DATA_DIRS", (path / "system-data").c_str(), 1);
     }
     TempFolder(const TempFolder&) = delete;

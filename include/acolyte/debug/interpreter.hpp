@@ -2,7 +2,7 @@
 #pragma once
 
 #include "acolyte/core/error.hpp"
-#include "acolyte/session/session.hpp"
+#include "acolyte/debug/debugger.hpp"
 #include "acolyte/sound/synthesiser.hpp"
 
 #include <iosfwd>
@@ -25,12 +25,20 @@ struct Context {
     sound::Stereo stereo = sound::Stereo::mono;
     /// If set, gets the pixels of every frame, as a window would.
     spectrum::Picture::Pixels* render_all = nullptr;
+    /// If set, commands that run until a stop only call this, and the front end runs the machine.
+    std::function<void()> resume{};
+    Debugger debugger{session};
 };
 
-/// Runs one line. A blank line or a comment does nothing. Throws CheckFailed or Error.
-void execute(Context& context, std::string_view line);
+/// Runs one line. A blank line or a comment does nothing. Throws CheckFailed or Error. Gives the
+/// stop that ended the command, if one did, and notifies any reason for it.
+std::optional<Stop> execute(Context& context, std::string_view line);
 
-/// Throws the Error that `execute` would if the line does not start with a command.
-void check_command_name(std::string_view line);
+/// True if the line starts with the name of one.
+bool is_command(std::string_view line);
+
+/// True if the line wants the debugger to have been attached from the start. Throws the Error that
+/// `execute` would if the line does not start with a command.
+bool needs_debugger(std::string_view line);
 
 } // namespace acolyte::debug

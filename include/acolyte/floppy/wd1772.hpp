@@ -61,6 +61,9 @@ public:
     void set_disk(std::size_t number, std::optional<Disk> disk);
 
     bool busy() const { return phase_ != Phase::idle; }
+    /// The last one that was accepted, other than Force Interrupt.
+    u8 last_command() const { return command_; }
+    bool shows_type_1_status() const { return type_1_status_; }
     bool motor_on() const { return motor_on_; }
     bool interrupt_request() const { return interrupt_request_; }
     /// True from a command on a disk until shortly after it, so that it spans a file's sectors.

@@ -13,6 +13,9 @@
 
 namespace acolyte::machine {
 
+/// The run loop is compiled without hooks, with those that name their addresses, and with any.
+enum class Loop { plain, guarded, watched };
+
 struct Config {
     spectrum::Model model = spectrum::Model::zx128k;
     mgt::Interface interface = mgt::Interface::none;
@@ -29,8 +32,8 @@ public:
     static Machine blank(spectrum::Model model, mgt::Interface interface,
                          spectrum::Timing timing = spectrum::Timing::early);
 
-    /// Runs to the first instruction boundary at or after `time`, unless the hooks stop it sooner.
-    void run_until(TStates time, Hooks* hooks = nullptr);
+    /// Runs to the first instruction boundary at or after `time`. False if the hooks stopped it.
+    bool run_until(TStates time, Hooks* hooks = nullptr);
     /// Runs to the start of the next frame.
     void run_frame(Hooks* hooks = nullptr) { run_until(frame_end(), hooks); }
     /// Runs one instruction, or takes one interrupt.
@@ -57,6 +60,10 @@ public:
     const std::optional<mgt::Board>& board() const { return board_; }
     /// True while the interface is paged in.
     bool shadow() const { return board_ && board_->paged_in() && !memory_.paging().all_ram(); }
+    /// True if the next step runs the instruction at PC, and is not a halt or an interrupt.
+    bool about_to_execute() const;
+    /// True if the next step's fetch will page the interface in.
+    bool about_to_trap() const;
     /// The disk in drive 0 or 1, or null.
     const floppy::Disk* disk(std::size_t drive) const;
     u8 peek(u16 address) const;
@@ -72,7 +79,7 @@ public:
     void visit(StateVisitor& visitor);
 
 private:
-    template <bool Watched>
+    template <Loop>
     friend class SystemBus;
 
     // machine.cpp
@@ -84,6 +91,7 @@ private:
     u32 map_signature() const;
     void draw_until(u32 tstate) { video_.draw_until(tstate, memory_.screen()); }
     void play_tape_until(u32 tstate);
+    bool interrupt_line() const { return frame_tstate() < spec_->interrupt_tstates; }
     void catch_up();
     void finish_frame();
     void output_levels();

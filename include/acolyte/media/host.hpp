@@ -27,6 +27,8 @@ bool input_is_terminal();
 
 /// Where Acolyte keeps what the user imports. It may not exist yet.
 Path user_data_folder();
+/// Likewise for what it remembers of the user's choices.
+Path user_config_folder();
 
 /// Where other programs install Spectrum ROMs.
 std::vector<Path> system_rom_folders();

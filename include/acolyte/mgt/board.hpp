@@ -55,12 +55,15 @@ public:
 
     Interface interface() const { return interface_; }
     const spectrum::Rom& rom() const { return rom_; }
+    ByteView ram() const { return ram_; }
+    bool is_command_port(u16 port) const { return decode(port) == Port::command; }
     bool paged_in() const { return paged_in_; }
     /// True while a DISCiPLE has its RAM at 0000 and its ROM at 2000.
     bool swapped() const { return swapped_; }
 
     /// An opcode fetch is about to start. True if it paged the board in, and so comes from it.
     bool trap(u16 address, TStates now);
+    bool would_trap(u16 address, TStates now) const;
     /// Puts the board over 0000-3FFF.
     void overlay(spectrum::MemoryMap& map);
     /// What 0000-3FFF holds while the board is paged in.

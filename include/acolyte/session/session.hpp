@@ -5,6 +5,7 @@
 #include "acolyte/media/disk_file.hpp"
 #include "acolyte/media/firmware.hpp"
 #include "acolyte/media/snapshot_file.hpp"
+#include "acolyte/replay/history.hpp"
 #include "acolyte/session/printer.hpp"
 #include "acolyte/session/saved_state.hpp"
 #include "acolyte/session/tape_recorder.hpp"
@@ -48,12 +49,32 @@ public:
     const Options& options() const { return options_; }
     const media::RomCatalogue& catalogue() const { return catalogue_; }
 
-    // session.cpp: running, and the keyboard
+    // session_history.cpp
     void run_frame();
-    void apply(const machine::Event& event) { state_.machine.apply(event); }
+    /// In the past, this repeats what happened. False if the hooks stopped it.
+    bool run_until(TStates time, machine::Hooks* hooks = nullptr);
+    /// In the past, this makes that moment the present: the run takes another branch.
+    void apply(const machine::Event& event);
+    /// From now on. A history starts afresh with each machine, and when a disk is changed.
+    void keep_history();
+    const replay::History* history() const { return history_ ? &*history_ : nullptr; }
+    /// The latest moment that the run has reached.
+    TStates present() const { return present_machine().now(); }
+    bool in_the_past() const { return present_.has_value(); }
+    /// To the first instruction at or after `time`, between the history's start and the present.
+    void go_to(TStates time);
+    /// Makes this moment the present.
+    void leave_future();
+    /// These count the machines that the session has had, and the futures that it has left.
+    u64 machine_number() const { return machine_number_; }
+    u64 branches() const { return branches_; }
+    /// True while it boots, or a drive or a tape works: nobody wants to wait for that.
+    bool loading() const;
+
+    // session.cpp: the hands on the machine
     /// Has the typist enter a line during the next frames.
-    void type_line(std::string_view line) { state_.typist.begin(line); }
-    Typist::Stage typing() const { return state_.typist.stage(); }
+    void type_line(std::string_view line);
+    Typist::Stage typing() const { return present_ ? Typist::Stage::idle : state_.typist.stage(); }
     void stop_typing() { state_.typist = {}; }
     /// Hands one key code to a waiting BASIC.
     void type_code(u8 code);
@@ -80,8 +101,8 @@ public:
     /// The disk that leaves is saved first.
     void insert(std::size_t drive, const Path& path);
     void eject(std::size_t drive);
-    /// Saves the disks that have changed, if the options say so. Changes that no disk image can
-    /// take go into a saved state; only if that fails too is it an Error.
+    /// Saves the present's disks that have changed, if the options say so. Changes that no disk
+    /// image can take go into a saved state; only if that fails too is it an Error.
     void save_disks();
     /// True once a disk has had to be saved somewhere else than in its own file.
     bool disk_was_diverted() const { return disk_was_diverted_; }
@@ -125,6 +146,14 @@ private:
         bool tape_first = false;
     };
 
+    const machine::Machine& present_machine() const {
+        return present_ ? present_->machine : machine();
+    }
+    void replace_machine(SavedState state);
+    void restart_history();
+    void return_to_present();
+    void after_frame();
+
     void add_file(Media& media, const Path& path, const media::Unpacked& contents) const;
     void start(const media::MachineRequest& request, Media media);
     void start_with(Media media);
@@ -136,6 +165,7 @@ private:
     void change_disk(std::size_t drive, Slot slot);
     void save_disk(std::size_t drive);
     void rescue_disk(Slot& slot, const Path& origin, const std::string& obstacle);
+    void write_state(const Path& path, SavedState state) const;
     void resume(const Path& path, ByteView contents);
     void collect_outputs();
     void append_output(const Path& path, ByteView contents) const;
@@ -145,6 +175,10 @@ private:
     media::RomCatalogue catalogue_;
     media::Firmware firmware_;
     SavedState state_;
+    std::optional<replay::History> history_;
+    std::optional<SavedState> present_; ///< While `state_` is in the past.
+    u64 machine_number_ = 0;
+    u64 branches_ = 0;
     std::array<Slot, drive_count> slots_;
     bool disk_was_diverted_ = false;
     std::deque<media::RzxPart> snapshots_; ///< The parts of an RZX that are still to come.

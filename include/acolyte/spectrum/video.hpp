@@ -29,9 +29,15 @@ public:
     /// The last whole frame.
     const Picture& picture() const { return finished_; }
 
+    /// This frame as far as the beam has come, and the last one below that.
+    Picture picture_so_far() const;
+    /// Where the beam is, in the picture's pixels. It may be outside.
+    std::pair<int, int> beam_at(u32 frame_tstate) const;
+
     void visit(StateVisitor& visitor);
 
 private:
+    u32 top_left_tstate() const;
     void draw_line(u32 line, u32 from_column, u32 to_column, ByteView screen);
 
     const ModelSpec* spec_;

@@ -1,0 +1,228 @@
+#include "acolyte/core/text.hpp"
+#include "acolyte/debug/controller_text.hpp"
+#include "acolyte/debug/expression.hpp"
+#include "acolyte/debug/listing.hpp"
+#include "adapter.hpp"
+
+#include <fmt/format.h>
+
+namespace acolyte::dap {
+namespace {
+
+enum Scope { registers_scope = 1, machine_scope, calls_scope };
+
+constexpr std::int64_t memory_size = 0x10000;
+constexpr std::string_view base64_digits =
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+std::string reference_to(std::int64_t address) {
+    return fmt::format("0x{:04X}", address);
+}
+
+std::string to_base64(ByteView bytes) {
+    std::string text;
+    for (std::size_t first_bit = 0; first_bit < bytes.size() * 8; first_bit += 6) {
+        const std::size_t at = first_bit / 8;
+        text += base64_digits[word(bytes[at], at + 1 < bytes.size() ? bytes[at + 1] : 0) >>
+                                  (10 - first_bit % 8) &
+                              63];
+    }
+    text.resize((text.size() + 3) / 4 * 4, '=');
+    return text;
+}
+
+Bytes from_base64(std::string_view text) {
+    Bytes bytes;
+    unsigned bits = 0;
+    int count = 0;
+    for (const char digit : text.substr(0, text.find('='))) {
+        if (base64_digits.find(digit) == std::string_view::npos)
+            throw Error("the data is not base64");
+        bits = bits << 6 | base64_digits.find(digit);
+        if ((count += 6) >= 8)
+            bytes.push_back(bits >> (count -= 8));
+    }
+    return bytes;
+}
+
+json variable(std::string_view name, const std::string& value) {
+    return {{"name", name}, {"value", value}, {"variablesReference", 0}};
+}
+
+json register_variable(std::string_view name, const machine::Machine& machine) {
+    const z80::RegisterName reg = z80::find_register(name).value();
+    const u16 value = reg.get(machine.registers());
+    json result = variable(name, fmt::format("0x{:0{}X}", value, reg.most > 0xFF ? 4 : 2));
+    if (reg.most > 0xFF)
+        result["memoryReference"] = reference_to(value);
+    return result;
+}
+
+} // namespace
+
+std::int64_t Adapter::address_in(const json& arguments, const char* reference) {
+    const std::int64_t base = debug::evaluate(arguments.at(reference).get<std::string>(), machine(),
+                                              &debugger().symbols());
+    return std::clamp(base, -memory_size, 2 * memory_size) + arguments.value("offset", 0);
+}
+
+json Adapter::source_of(const debug::SourceLine& line) {
+    json result{{"name", media::Path(line.file).filename().string()}};
+    if (debugger().symbols().built_in_text(line.file) == nullptr) {
+        result["path"] = line.file;
+        return result;
+    }
+    if (std::ranges::count(built_in_files_, line.file) == 0)
+        built_in_files_.push_back(line.file);
+    result["sourceReference"] =
+        std::ranges::find(built_in_files_, line.file) - built_in_files_.begin() + 1;
+    result["origin"] = "Acolyte DOS";
+    return result;
+}
+
+json Adapter::source(const json& arguments) {
+    const std::size_t index = arguments.value("sourceReference", 0U) - 1;
+    const auto* text = index < built_in_files_.size()
+                           ? debugger().symbols().built_in_text(built_in_files_[index])
+                           : nullptr;
+    if (text == nullptr)
+        throw Error("there is no source for this code; use the disassembly");
+    return {{"content", fmt::format("{}\n", fmt::join(*text, "\n"))}};
+}
+
+json Adapter::stack_trace(const json& arguments) {
+    const std::vector<u16> addresses = debugger().callers();
+    const std::size_t first = arguments.value("startFrame", 0U);
+    const std::size_t levels = arguments.value("levels", 0U);
+    json frames = json::array();
+    for (std::size_t i = first; i < addresses.size() && (levels == 0 || frames.size() < levels);
+         ++i) {
+        const u16 address = addresses[i];
+        const std::string name = debugger().symbols().describe(address, machine());
+        json frame{{"id", i},
+                   {"name", name.empty() ? debug::location_of(address, machine()).text() : name},
+                   {"line", 0},
+                   {"column", 0},
+                   {"instructionPointerReference", reference_to(address)}};
+        if (const debug::SourceLine* line = debugger().symbols().line_at(address, machine()))
+            frame.update({{"source", source_of(*line)}, {"line", line->number}, {"column", 1}});
+        frames.push_back(frame);
+    }
+    return {{"stackFrames", frames}, {"totalFrames", addresses.size()}};
+}
+
+json Adapter::scopes(const json& /*arguments*/) {
+    debugger();
+    json all = json::array();
+    for (const auto& [name, scope] : {std::pair{"Registers", registers_scope},
+                                      {"Machine", machine_scope},
+                                      {"Command codes", calls_scope}})
+        all.push_back({{"name", name}, {"variablesReference", scope}, {"expensive", false}});
+    return {{"scopes", all}};
+}
+
+json Adapter::variables(const json& arguments) {
+    const int scope = arguments.at("variablesReference");
+    json all = json::array();
+    if (scope == registers_scope) {
+        for (const char* name : {"pc", "sp", "af", "bc", "de", "hl", "ix", "iy", "af'", "bc'",
+                                 "de'", "hl'", "i", "r", "im", "iff1"})
+            all.push_back(register_variable(name, machine()));
+        all.push_back(variable("flags", debug::describe_flags(machine().registers().f)));
+    } else if (scope == machine_scope) {
+        all.push_back(variable("t", std::to_string(machine().now().count)));
+        all.push_back(variable("frame", std::to_string(machine().frame())));
+        for (const u16 address : {0x0000, 0xC000})
+            all.push_back(variable(fmt::format("at {:04X}", address),
+                                   debug::location_of(address, machine()).text()));
+        if (const auto& board = machine().board())
+            all.push_back(
+                variable("WD1772", debug::describe_controller_status(board->controller())));
+    } else {
+        constexpr std::size_t shown = 50;
+        const auto& calls = debugger().tracer().calls();
+        for (std::size_t i = calls.size(); i-- > 0 && all.size() < shown;)
+            if (const debug::Call& call = calls[i]; call.start <= machine().now())
+                all.push_back(variable(
+                    fmt::format("{} {}", i + 1, debug::command_code(call.code).name),
+                    fmt::format("({}) {}", call.describe_arguments(), call.describe_result())));
+    }
+    return {{"variables", all}};
+}
+
+json Adapter::set_variable(const json& arguments) {
+    const std::string name = arguments.at("name");
+    const std::int64_t value =
+        debug::evaluate(arguments.at("value").get<std::string>(), machine(), &debugger().symbols());
+    execute(fmt::format("set \"{}\" {}", name, value));
+    return register_variable(name, machine());
+}
+
+/// The console takes script commands too.
+json Adapter::evaluate(const json& arguments) {
+    const std::string text = arguments.at("expression");
+    if (arguments.value("context", "") != "repl" || !debug::is_command(text)) {
+        const std::int64_t value = debug::evaluate(text, machine(), &debugger().symbols());
+        return {{"result", fmt::format("{} (0x{:X})", value, static_cast<u64>(value))},
+                {"variablesReference", 0},
+                {"memoryReference", reference_to(value & 0xFFFF)}};
+    }
+    const bool was_running = running_;
+    const u64 before = hash_of(machine().registers());
+    const auto stop = execute(text);
+    if (running_ && !was_running)
+        events_.emplace_back("continued", json{{"threadId", 1}});
+    else if (stop || (!running_ && hash_of(machine().registers()) != before))
+        stopped("step", stop.value_or(debug::Stop()));
+    std::string result = output_.str();
+    if (result.ends_with('\n'))
+        result.pop_back();
+    return {{"result", result}, {"variablesReference", 0}};
+}
+
+json Adapter::read_memory(const json& arguments) {
+    const std::int64_t address = address_in(arguments, "memoryReference");
+    const std::int64_t count = std::max(arguments.at("count").get<int>(), 0);
+    Bytes bytes;
+    for (std::int64_t at = address; at >= 0 && at < std::min(address + count, memory_size); ++at)
+        bytes.push_back(machine().peek(at));
+    return {{"address", reference_to(address)},
+            {"data", to_base64(bytes)},
+            {"unreadableBytes", count - std::ssize(bytes)}};
+}
+
+json Adapter::write_memory(const json& arguments) {
+    const std::int64_t address = address_in(arguments, "memoryReference");
+    const Bytes bytes = from_base64(arguments.at("data").get<std::string>());
+    if (address < 0 || address + std::ssize(bytes) > memory_size)
+        throw Error("that is outside the Z80's 64K");
+    debugger().session().apply(machine::Poke{static_cast<u16>(address), bytes});
+    return {{"bytesWritten", bytes.size()}};
+}
+
+json Adapter::disassemble(const json& arguments) {
+    constexpr int most = 0x2000;
+    const int offset = std::clamp(arguments.value("instructionOffset", 0), -most, most);
+    u16 address = debug::instruction_before(address_in(arguments, "memoryReference"),
+                                            std::max(-offset, 0), machine());
+    json instructions = json::array();
+    for (int i = -std::max(offset, 0);
+         i < std::min(arguments.at("instructionCount").get<int>(), most); ++i) {
+        const debug::ListedInstruction listed =
+            debug::list_instruction(address, machine(), debugger().symbols());
+        address = listed.next();
+        if (i < 0)
+            continue;
+        json one{{"address", reference_to(listed.address)},
+                 {"instruction", listed.text},
+                 {"instructionBytes", fmt::format("{:02X}", fmt::join(listed.bytes, " "))}};
+        if (!listed.label.empty())
+            one["symbol"] = listed.label;
+        if (listed.source != nullptr)
+            one.update({{"location", source_of(*listed.source)}, {"line", listed.source->number}});
+        instructions.push_back(one);
+    }
+    return {{"instructions", instructions}};
+}
+
+} // namespace acolyte::dap

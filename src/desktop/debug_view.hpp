@@ -1,0 +1,127 @@
+// The debugger's panels, tiled over the whole window.
+#pragma once
+
+#include "acolyte/debug/interpreter.hpp"
+#include "acolyte/desktop/layout.hpp"
+#include "picture_view.hpp"
+
+#include <deque>
+#include <fmt/core.h>
+#include <sstream>
+
+namespace acolyte::desktop {
+
+class DebugView {
+public:
+    explicit DebugView(session::Session& session);
+    DebugView(const DebugView&) = delete;
+    DebugView& operator=(const DebugView&) = delete;
+
+    Layout layout;
+    bool paused = false;
+
+    debug::Debugger& debugger() { return context_.debugger; }
+
+    /// Between the corners `from` and `to`.
+    void draw(ImVec2 from, ImVec2 to, PictureView& picture);
+    /// Runs a script command, and shows it and its answer in the console.
+    void execute(const std::string& line);
+    void pause_or_resume();
+    void on_stop(const debug::Stop& stop);
+
+private:
+    using Panel = std::pair<const char*, void (DebugView::*)()>;
+
+    const machine::Machine& machine() const { return context_.session.machine(); }
+
+    // debug_view.cpp
+    void draw_toolbar();
+    void draw_timeline();
+    void draw_tabs(const char* id, std::string& selected, std::initializer_list<Panel> panels);
+    void note_movement();
+
+    // debug_code_panels.cpp
+    void draw_code();
+    void draw_code_line(u16& address);
+    void toggle_breakpoint(u16 address);
+    void draw_registers();
+    void draw_stack();
+    void draw_memory();
+    void draw_memory_byte(u16 address);
+    /// A box for an expression. Gives its value when ENTER is pressed.
+    std::optional<u16> ask_address(const char* id, std::string& text);
+
+    // debug_dos_panels.cpp
+    void draw_calls();
+    void draw_call_row(std::size_t first, std::size_t count);
+    void draw_dos();
+    void draw_breakpoints();
+
+    // debug_hardware_panels.cpp
+    void draw_drives();
+    void draw_paging();
+    void draw_beam();
+
+    // debug_console.cpp
+    void draw_console();
+    void log(std::string_view text);
+
+    std::ostringstream output_;
+    debug::Context context_;
+    std::string status_;
+    bool tabs_restored_ = false;
+
+    TStates shown_time_{~u64{0}};
+    z80::Registers shown_registers_;
+    z80::Registers previous_registers_;
+    u16 code_top_ = 0;
+    u16 cursor_ = 0;
+    bool follow_pc_ = true;
+    std::string code_address_;
+
+    std::string memory_address_;
+    std::optional<u16> scroll_memory_to_ = 0x5C00;
+    std::optional<u16> edited_byte_;
+    std::string edited_text_;
+    bool focus_edit_ = false;
+
+    std::optional<TStates> unfolded_; ///< The start of the run of calls that is shown in full.
+    bool check_discdos_ = false;
+    std::string new_breakpoint_;
+
+    std::deque<std::string> console_lines_;
+    std::vector<std::string> console_history_;
+    std::size_t recalled_ = 0;
+    std::string console_input_;
+    bool console_grew_ = false;
+};
+
+// Text that comes from a disk or a file must never be taken for a format or a label.
+inline void text(const std::string& shown) {
+    ImGui::TextUnformatted(shown.c_str());
+}
+
+inline void coloured(ImU32 colour, const std::string& shown) {
+    ImGui::PushStyleColor(ImGuiCol_Text, colour);
+    text(shown);
+    ImGui::PopStyleColor();
+}
+
+namespace colour {
+constexpr ImU32 plain = IM_COL32(235, 235, 235, 255);
+constexpr ImU32 dim = IM_COL32(150, 150, 160, 255);
+constexpr ImU32 changed = IM_COL32(255, 200, 60, 255);
+constexpr ImU32 error = IM_COL32(255, 100, 90, 255);
+constexpr ImU32 name = IM_COL32(120, 200, 255, 255);
+constexpr ImU32 comment = IM_COL32(120, 190, 120, 255);
+constexpr ImU32 empty = IM_COL32(55, 55, 62, 255);
+} // namespace colour
+
+/// A dim caption, and its value beside it.
+inline void field(const char* caption, const std::string& value) {
+    coloured(colour::dim, caption);
+    ImGui::SameLine();
+    text(value);
+}
+
+} // namespace acolyte::desktop

@@ -1,0 +1,28 @@
+#include "run_loops.hpp"
+#include "system_bus.hpp"
+
+namespace acolyte::machine {
+
+/// The hot loop again, with a look at the next address and opcode after each instruction.
+template <>
+[[gnu::flatten, gnu::noinline]] void SystemBus<Loop::guarded>::run_instructions(BusContext& context,
+                                                                                u64 end_tstate) {
+    constexpr u8 rst_8 = 0xCF;
+    const AddressSet& addresses = *context.hooks->addresses();
+    context.end_tstate = end_tstate;
+    with_cpu(context, [&](auto& cpu) {
+        for (;;) {
+            cpu.step();
+            const u16 pc = cpu.registers().pc;
+            if (cpu.bus().t_ >= context.end_tstate || addresses[pc] ||
+                context.map.readable[Map::page_of(pc)][Map::offset_of(pc)] == rst_8)
+                return;
+        }
+    });
+}
+
+void run_guarded_slice(Machine& machine, TStates end, Hooks& hooks) {
+    SystemBus<Loop::guarded>::run(machine, end, &hooks);
+}
+
+} // namespace acolyte::machine
