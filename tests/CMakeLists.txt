@@ -36,8 +36,14 @@ acolyte_tests(filesystem)
 acolyte_tests(media)
 acolyte_tests(sound)
 acolyte_tests(session)
-acolyte_tests(debug LIBRARIES nlohmann_json::nlohmann_json PNG::PNG)
+acolyte_tests(debug LIBRARIES nlohmann_json::nlohmann_json PNG::PNG rapidcheck)
 acolyte_tests(cli LIBRARIES PkgConfig::Zip)
 acolyte_tests(desktop LIBRARIES acolyte::desktop SDL2::SDL2 X11::X11)
 acolyte_tests(acceptance)
 acolyte_tests(dos)
+
+# tools/test installs the client that this test uses.
+add_test(NAME DebugAdapter COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/dap/dap_test.js
+                                   $<TARGET_FILE:acolyte> ${PASMO})
+set_tests_properties(DebugAdapter PROPERTIES LABELS dap TIMEOUT 600
+                     ENVIRONMENT NODE_PATH=${PROJECT_SOURCE_DIR}/build/npm/node_modules)

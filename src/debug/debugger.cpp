@@ -189,8 +189,11 @@ std::string Debugger::describe(const Stop& stop) {
     const Machine& machine = session_.machine();
     const u16 pc = machine.registers().pc;
     const std::string name = symbols().describe(pc, machine);
-    return fmt::format("stopped by {} at {}{}{}: {}", stop.reason, location_of(pc, machine).text(),
-                       name.empty() ? "" : " ", name,
+    const auto error = error_being_raised(machine);
+    return fmt::format("stopped by {}{} at {}{}{}: {}", stop.reason,
+                       error ? fmt::format(", raising {} \"{}\",", *error, error_message(*error))
+                             : "",
+                       location_of(pc, machine).text(), name.empty() ? "" : " ", name,
                        machine.registers().mode == z80::Mode::halted
                            ? "halted"
                            : list_instruction(pc, machine, symbols_).text);

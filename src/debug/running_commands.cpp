@@ -31,13 +31,14 @@ public:
         basic_frames_ = session::basic_waiting(machine) != Waiting::no ? basic_frames_ + 1 : 0;
 
         // A DOS that asks a question scans the keyboard itself, far more often than BASIC does.
+        // So does one that waits up to a turn of the disk for its index hole, watching for BREAK.
         constexpr u64 tight_loop_reads = 200;
-        constexpr int patience = 10;
+        constexpr int patience = 25;
         const u64 reads =
             machine.keyboard_reads() - std::exchange(reads_, machine.keyboard_reads());
         const bool polling = reads > tight_loop_reads && machine.board() &&
                              machine.registers().pc < spectrum::bank_size &&
-                             !machine.board()->controller().busy();
+                             !machine.board()->controller().working();
         dos_frames_ = !polling ? 0 : dos_frames_ + (machine.shadow() ? 1 : 0);
         return basic_frames_ >= 2 || dos_frames_ >= patience;
     }

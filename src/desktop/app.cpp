@@ -102,7 +102,8 @@ void App::attempt_at_rest(const std::function<void()>& action) {
 }
 
 void App::handle(const SDL_Event& event) {
-    const bool typing_elsewhere = dialog_open_ || ImGui::GetIO().WantTextInput;
+    const bool typing_elsewhere =
+        dialog_open_ || ImGui::GetIO().WantTextInput || (debugging_ && debug_view_.editing());
     if ((!typing_elsewhere || event.type != SDL_KEYDOWN) && joysticks_.handle(event))
         return;
     switch (event.type) {

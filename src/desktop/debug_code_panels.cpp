@@ -170,7 +170,9 @@ void DebugView::draw_memory() {
     if (const auto address = ask_address("##memory", memory_address_))
         scroll_memory_to_ = address;
     ImGui::SameLine();
-    coloured(colour::dim, "Click a byte to change it");
+    coloured(colour::dim,
+             edited_byte_ ? "Type hex digits; Escape ends" : "Click a byte to change it");
+    edit_memory();
     ImGui::BeginChild("Bytes");
     const float row_height = ImGui::GetTextLineHeightWithSpacing();
     // Its height is known only once it has been drawn.
@@ -186,12 +188,12 @@ void DebugView::draw_memory() {
             coloured(colour::dim, fmt::format("{:04X}", start));
             std::string characters;
             for (int i = 0; i < row_size; ++i) {
-                ImGui::SameLine(columns(5.5F + 2.8F * static_cast<float>(i)));
+                ImGui::SameLine(columns(5 + 2.6F * static_cast<float>(i)));
                 draw_memory_byte(start + i);
                 const u8 byte = machine().peek(start + i);
                 characters += byte >= ' ' && byte <= '~' ? static_cast<char>(byte) : '.';
             }
-            ImGui::SameLine(columns(51));
+            ImGui::SameLine(columns(47));
             coloured(colour::dim, characters);
         }
     }
@@ -199,34 +201,29 @@ void DebugView::draw_memory() {
 }
 
 void DebugView::draw_memory_byte(u16 address) {
-    if (edited_byte_ != address) {
-        text(fmt::format("{:02X}", machine().peek(address)));
-        if (ImGui::IsItemClicked()) {
-            edited_byte_ = address;
-            focus_edit_ = true;
-        }
-        return;
+    const bool edited = edited_byte_ == address;
+    coloured(edited ? colour::changed : colour::plain,
+             edited && !edited_digits_.empty() ? edited_digits_ + "_"
+                                               : fmt::format("{:02X}", machine().peek(address)));
+    if (ImGui::IsItemClicked()) {
+        edited_byte_ = address;
+        edited_digits_.clear();
     }
-    ImGui::PushID(address);
-    // Not before the click has ended, or Dear ImGui takes the focus away again.
-    if (focus_edit_ && !ImGui::IsAnyMouseDown()) {
-        focus_edit_ = false;
-        edited_text_.clear();
-        ImGui::SetKeyboardFocusHere();
-    }
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
-    ImGui::SetNextItemWidth(columns(2.2F));
-    ImGui::InputText("", &edited_text_, ImGuiInputTextFlags_CharsHexadecimal);
-    ImGui::PopStyleVar();
-    if (edited_text_.size() >= 2) {
-        execute(
-            fmt::format("poke ${:04X} ${}", address, std::exchange(edited_text_, {}).substr(0, 2)));
-        edited_byte_ = address + 1;
-        focus_edit_ = true;
-    } else if (ImGui::IsItemDeactivated() && !focus_edit_) {
+}
+
+/// Hex digits fill one byte after another, until Escape or a click elsewhere.
+void DebugView::edit_memory() {
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) ||
+        ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
         edited_byte_.reset();
+    for (const ImWchar character : ImGui::GetIO().InputQueueCharacters) {
+        if (!edited_byte_ || character > 'f' || std::isxdigit(character) == 0)
+            continue;
+        edited_digits_ += static_cast<char>(character);
+        if (edited_digits_.size() == 2)
+            execute(fmt::format("poke ${:04X} ${}", (*edited_byte_)++,
+                                std::exchange(edited_digits_, {})));
     }
-    ImGui::PopID();
 }
 
 } // namespace acolyte::desktop

@@ -26,8 +26,8 @@ std::string sectors_of(const std::deque<Call>& calls, std::size_t first, std::si
 
 std::string hex_of(ByteView bytes) {
     std::string hex;
-    for (const u8 byte : bytes)
-        hex += fmt::format("{:02X} ", byte);
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+        hex += fmt::format("{:02X}{}", bytes[i], i % 2 == 1 ? " " : "");
     return hex;
 }
 
@@ -65,11 +65,11 @@ void DebugView::draw_calls() {
                            ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg |
                                ImGuiTableFlags_Resizable | ImGuiTableFlags_SizingStretchProp))
         return;
-    for (const auto& [title, share] : {std::pair{"Code", 12.0F},
+    for (const auto& [title, share] : {std::pair{"Code", 10.0F},
                                        {"From", 5.0F},
-                                       {"Arguments", 30.0F},
+                                       {"Arguments", 27.0F},
                                        {"ms", 7.0F},
-                                       {"Sectors", 16.0F},
+                                       {"Sectors", 13.0F},
                                        {"Result", 27.0F}})
         ImGui::TableSetupColumn(title, 0, share);
     ImGui::TableSetupScrollFreeze(0, 1);
@@ -101,9 +101,10 @@ void DebugView::draw_call_row(std::size_t first, std::size_t count) {
         ImGuiSelectableFlags_SpanAllColumns);
     ImGui::PopID();
     if (ImGui::IsItemHovered()) {
-        std::string more =
-            fmt::format("{} at T-state {}\n{}\n{}", name, call.start.count,
-                        call.describe_arguments(), sectors_of(calls, first, count, 16));
+        std::string more = fmt::format("{}({}) at T-state {}\n{}", name, call.describe_arguments(),
+                                       call.start.count, last.describe_result());
+        if (const std::string sectors = sectors_of(calls, first, count, 16); !sectors.empty())
+            more += "\nSectors " + sectors;
         if (call.has_ufia())
             more += "\nUFIA " + hex_of(call.ufia.bytes);
         for (const debug::DiscdosRule rule :

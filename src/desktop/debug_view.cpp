@@ -117,41 +117,40 @@ void DebugView::draw(ImVec2 from, ImVec2 to, PictureView& picture) {
         draw_stack();
     });
     tile("Left", tabs.first, [&] {
-        draw_tabs("left", layout.left_tab,
-                  {{"Command codes", &DebugView::draw_calls},
-                   {"Console", &DebugView::draw_console},
-                   {"Breakpoints", &DebugView::draw_breakpoints}});
+        draw_tabs(layout.left_tab, {{"Command codes", &DebugView::draw_calls},
+                                    {"Console", &DebugView::draw_console},
+                                    {"Breakpoints", &DebugView::draw_breakpoints}});
     });
     tile("Right", tabs.second, [&] {
-        draw_tabs("right", layout.right_tab,
-                  {{"Drives", &DebugView::draw_drives},
-                   {"DOS", &DebugView::draw_dos},
-                   {"Memory", &DebugView::draw_memory},
-                   {"Paging", &DebugView::draw_paging},
-                   {"Beam", &DebugView::draw_beam}});
+        draw_tabs(layout.right_tab, {{"Drives", &DebugView::draw_drives},
+                                     {"DOS", &DebugView::draw_dos},
+                                     {"Memory", &DebugView::draw_memory},
+                                     {"Paging", &DebugView::draw_paging},
+                                     {"Beam", &DebugView::draw_beam}});
     });
     ImGui::PopFont();
     ImGui::End();
     ImGui::PopStyleVar(3);
-    tabs_restored_ = true;
 }
 
-void DebugView::draw_tabs(const char* id, std::string& selected,
-                          std::initializer_list<Panel> panels) {
-    if (!ImGui::BeginTabBar(id))
-        return;
-    for (const auto& [title, draw_panel] : panels) {
-        if (!ImGui::BeginTabItem(
-                title, nullptr,
-                !tabs_restored_ && selected == title ? ImGuiTabItemFlags_SetSelected : 0))
-            continue;
-        selected = tabs_restored_ ? title : selected;
-        ImGui::BeginChild(title);
-        (this->*draw_panel)();
-        ImGui::EndChild();
-        ImGui::EndTabItem();
+void DebugView::draw_tabs(std::string& selected, std::initializer_list<Panel> panels) {
+    const auto* shown = std::ranges::find(panels, selected, &Panel::first);
+    shown = shown != panels.end() ? shown : panels.begin();
+    // Buttons, so that the layout and not Dear ImGui says which is in front.
+    for (const Panel& panel : panels) {
+        ImGui::PushStyleColor(
+            ImGuiCol_Button,
+            ImGui::GetColorU32(&panel == shown ? ImGuiCol_TabActive : ImGuiCol_ChildBg));
+        if (ImGui::Button(panel.first))
+            selected = panel.first;
+        ImGui::PopStyleColor();
+        ImGui::SameLine();
     }
-    ImGui::EndTabBar();
+    ImGui::NewLine();
+    ImGui::Separator();
+    ImGui::BeginChild(fmt::format("{} panel", shown->first).c_str());
+    (this->*shown->second)();
+    ImGui::EndChild();
 }
 
 void DebugView::draw_toolbar() {
@@ -192,7 +191,7 @@ void DebugView::draw_timeline() {
     u64 time = machine().now().count;
     const double behind = static_cast<double>(present - time) / machine().model().clock_hz;
     const std::string label = session.in_the_past() ? fmt::format("{:.3f} s ago", behind) : "now";
-    ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x * 0.35F);
+    ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x * 0.22F);
     if (ImGui::SliderScalar("##timeline", ImGuiDataType_U64, &time, &start, &present, label.c_str(),
                             ImGuiSliderFlags_NoInput)) {
         paused = true;

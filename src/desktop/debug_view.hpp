@@ -26,6 +26,8 @@ public:
     void draw(ImVec2 from, ImVec2 to, PictureView& picture);
     /// Runs a script command, and shows it and its answer in the console.
     void execute(const std::string& line);
+    /// True while keys are for the memory editor and not the Spectrum.
+    bool editing() const { return edited_byte_.has_value(); }
     void pause_or_resume();
     void on_stop(const debug::Stop& stop);
 
@@ -37,7 +39,7 @@ private:
     // debug_view.cpp
     void draw_toolbar();
     void draw_timeline();
-    void draw_tabs(const char* id, std::string& selected, std::initializer_list<Panel> panels);
+    void draw_tabs(std::string& selected, std::initializer_list<Panel> panels);
     void note_movement();
 
     // debug_code_panels.cpp
@@ -48,6 +50,7 @@ private:
     void draw_stack();
     void draw_memory();
     void draw_memory_byte(u16 address);
+    void edit_memory();
     /// A box for an expression. Gives its value when ENTER is pressed.
     std::optional<u16> ask_address(const char* id, std::string& text);
 
@@ -69,7 +72,6 @@ private:
     std::ostringstream output_;
     debug::Context context_;
     std::string status_;
-    bool tabs_restored_ = false;
 
     TStates shown_time_{~u64{0}};
     z80::Registers shown_registers_;
@@ -82,8 +84,7 @@ private:
     std::string memory_address_;
     std::optional<u16> scroll_memory_to_ = 0x5C00;
     std::optional<u16> edited_byte_;
-    std::string edited_text_;
-    bool focus_edit_ = false;
+    std::string edited_digits_;
 
     std::optional<TStates> unfolded_; ///< The start of the run of calls that is shown in full.
     bool check_discdos_ = false;

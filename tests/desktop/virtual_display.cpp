@@ -50,7 +50,7 @@ bool eventually(const std::function<bool()>& condition) {
 }
 
 VirtualDisplay::VirtualDisplay()
-    : server_({"Xvfb", "-displayfd", "1", "-screen", "0", "1024x768x24", "-nolisten", "tcp"}) {
+    : server_({"Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp"}) {
     if (!eventually([&] { return server_.output_so_far().ends_with('\n'); }))
         throw Error("Xvfb did not start");
     const std::string name = ":" + std::string(trim(server_.output_so_far()));

@@ -1,4 +1,5 @@
 // The real program in a real window, worked from outside by keys and mouse.
+#include "acolyte/desktop/layout.hpp"
 #include "acolyte/filesystem/basic.hpp"
 #include "support/files.hpp"
 #include "support/rig.hpp"
@@ -141,6 +142,90 @@ TEST_F(Window, MenusChangeTheMachineAndDisksAreSaved) {
     ASSERT_TRUE(border_becomes(red));
     EXPECT_EQ(app->terminate().status, 0);
     EXPECT_EQ(read_directory(read_volume(disk)).back().name, "2");
+}
+
+TEST_F(Window, RewindsWhileItsKeyIsHeld) {
+    start({disk_running("a.mgt", "BORDER 4: PAUSE 0: BORDER 2: PAUSE 0"), "--model", "48k"});
+    ASSERT_TRUE(border_becomes(green));
+    display.xdotool({"sleep", "4", "key", "a"});
+    ASSERT_TRUE(border_becomes(red));
+    display.xdotool({"keydown", "F4"});
+    EXPECT_TRUE(border_becomes(green));
+    display.xdotool({"keyup", "F4"});
+}
+
+TEST_F(Window, TheDebuggersPanelsWorkAndTheirLayoutIsRemembered) {
+    const Bytes loader = assemble(R"(
+        org 40000
+        ld ix,ufia
+        rst 8
+        db 3Bh
+        jr $
+    ufia: db 1,0,0,"d",4,"absent    ")");
+    const auto program = filesystem::encode_program(
+        "1 BORDER 4: LOAD d1\"code\" CODE : PAUSE 0: RANDOMIZE USR 40000");
+    start({temp_disk("a.mgt",
+                     {NewFile::basic("auto", program, 1), NewFile::code("code", loader, 40000)})});
+    ASSERT_TRUE(border_becomes(green));
+    display.xdotool({"sleep", "1", "key", "F6"});
+    ASSERT_TRUE(eventually([&] { return display.shoot().width == 1280; }));
+
+    const auto type = [&](const std::string& text) {
+        display.xdotool({"sleep", "0.3", "type", "--delay", "30", text}, 600, 20);
+    };
+    const auto console = [&](const std::string& line) {
+        click(165, 400);
+        click(300, 658);
+        type(line + "\r");
+    };
+    // The console is the one place where the window can be asked what it has.
+    const auto machine_now = [&] {
+        const Path path = temp_path("now.state");
+        std::filesystem::remove(path);
+        console("save-state " + path.string());
+        EXPECT_TRUE(eventually([&] { return exists(path); }));
+        return session::decode_state(read_unpacked(path)).machine;
+    };
+
+    click(255, 400); // Breakpoints
+    click(300, 425);
+    type("error any\r");
+    console("key a");
+    console("continue");
+    EXPECT_TRUE(eventually([&] { return machine_now().registers().pc == 0x0020; }));
+
+    click(60, 400);  // Command codes
+    click(200, 468); // the call
+    EXPECT_EQ(machine_now().registers().pc, 40004);
+    click(140, 41); // Over, as far as the breakpoint
+    // Out of the routine that failed, and out of the command code.
+    display.xdotool({"key", "shift+F11", "sleep", "1", "key", "shift+F11"}, 600, 20);
+    EXPECT_TRUE(eventually([&] { return machine_now().registers().pc == 40006; }));
+
+    click(875, 400); // Memory
+    click(800, 425);
+    type("$C350\r");
+    click(790, 445);
+    type("5aa5");
+    EXPECT_EQ(machine_now().peek_word(0xC350), 0xA55A);
+
+    display.xdotool({"mousedown", "1", "sleep", "0.3", "mousemove_relative", "--", "-96", "0",
+                     "sleep", "0.3", "mouseup", "1", "sleep", "0.3"},
+                    736, 500);
+    EXPECT_EQ(app->terminate().status, 0);
+    const desktop::Layout layout = desktop::read_layout(desktop::layout_file());
+    EXPECT_EQ(layout.between_tabs, 0.5);
+    EXPECT_EQ(layout.left_tab, "Console");
+    EXPECT_EQ(layout.right_tab, "Memory");
+}
+
+TEST(DebuggerLayout, Version1StillLoadsAndALaterOneIsRefused) {
+    EXPECT_EQ(desktop::read_layout(source_path("tests/desktop/samples/debugger-version-1.toml")),
+              (desktop::Layout{1600, 900, 0.6, 0.25, 0.7, 0.5, "Console", "Memory"}));
+    EXPECT_THAT(error_of([] { desktop::read_layout(temp_file("a.toml", "version = 2")); }),
+                testing::HasSubstr("later version"));
+    EXPECT_THAT(error_of([] { desktop::read_layout(temp_file("a.toml", "\nrows =")); }),
+                testing::HasSubstr("a.toml: line 2"));
 }
 
 } // namespace

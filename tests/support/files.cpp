@@ -119,6 +119,7 @@ Bytes assemble(std::string_view source, const std::vector<std::string>& options)
     command.insert(command.end(), options.begin(), options.end());
     command.push_back(temp_file("pasmo.asm", source));
     command.push_back(temp_path("pasmo.bin"));
+    command.push_back(temp_path("pasmo.sym"));
     if (const Outcome outcome = run(command); outcome.status != 0)
         throw Error("pasmo: " + outcome.errors);
     return read_bytes(temp_path("pasmo.bin"));

@@ -32,7 +32,7 @@ filesystem::Volume read_volume(const Path& path);
 /// Bytes that are the same for a seed, and unlike each other.
 Bytes random_bytes(std::size_t count, u32 seed);
 
-/// Assembles with pasmo. `options` go before the file's name.
+/// Assembles with pasmo. `options` go before the file's name. It leaves the symbols in pasmo.sym.
 Bytes assemble(std::string_view source, const std::vector<std::string>& options = {});
 
 /// The message of the Error that `action` throws, or "no error".

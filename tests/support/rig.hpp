@@ -46,6 +46,8 @@ public:
     filesystem::Volume volume(std::size_t drive = 0) const;
     const machine::Machine& machine() const { return session.machine(); }
 
+    debug::Debugger& debugger() { return context_.debugger; }
+
     /// What the user would have been told.
     std::vector<std::string> notices;
     session::Session session;

@@ -15,7 +15,7 @@ struct Layout {
     double rows = 0.53;
     double after_screen = 0.29;
     double after_code = 0.745;
-    double between_tabs = 0.56;
+    double between_tabs = 0.575;
     std::string left_tab = "Command codes";
     std::string right_tab = "Drives";
 
