@@ -14,7 +14,7 @@ acolyte_module(session USES media replay PRIVATE fmt::fmt)
 acolyte_module(debug USES session PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 acolyte_module(dap USES debug PRIVATE fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 acolyte_module(desktop USES debug PRIVATE fmt::fmt tomlplusplus::tomlplusplus
-               PkgConfig::ImGui SDL2::SDL2 OpenGL::GL)
+               PkgConfig::ImGui SDL2::SDL2 OpenGL::GL X11::X11)
 
 acolyte_embed(acolyte_media acolyte::media::embedded::opense ${OPENSE_ROM})
 acolyte_embed(acolyte_media acolyte::media::embedded::opense_stub ${OPENSE_STUB_ROM})

@@ -30,10 +30,11 @@ void draw_track(const floppy::Wd1772& controller, const floppy::Track* track, fl
     };
 
     paint.AddCircle(centre, radius, colour::empty, 64, thickness);
+    const auto length = static_cast<double>(track != nullptr ? track->size() : 1);
     for (const debug::SectorSpan& span :
          track != nullptr ? debug::sector_spans(*track) : std::vector<debug::SectorSpan>()) {
         const auto turns = [&](std::size_t position) {
-            return static_cast<double>(position) / static_cast<double>(track->size());
+            return static_cast<double>(position) / length;
         };
         const bool wanted = span.number == controller.peek(Register::sector);
         arc(turns(span.id), turns(span.id + 20), colour::plain);

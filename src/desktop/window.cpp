@@ -2,6 +2,7 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/spectrum/picture.hpp"
+#include "screen_dpi.hpp"
 
 #include <SDL_opengl.h>
 #include <algorithm>
@@ -37,15 +38,11 @@ SDL_Rect desktop_of(SDL_Window* window) {
     return desktop;
 }
 
-/// In halves. Only X11 leaves it to the program; elsewhere the window system scales the window.
+/// In halves.
 float scale_for_screen() {
-    constexpr float usual_dpi = 96;
-    float dpi = usual_dpi;
-    if (std::string_view(SDL_GetCurrentVideoDriver()) == "x11")
-        SDL_GetDisplayDPI(0, nullptr, nullptr, &dpi);
     // The debugger has to fit.
     const float most = std::max(1.0F, static_cast<float>(desktop_of(nullptr).h) / 720);
-    return std::floor(std::clamp(dpi / usual_dpi + 0.2F, 1.0F, most) * 2) / 2;
+    return std::floor(std::clamp(screen_dpi() / usual_dpi + 0.2F, 1.0F, most) * 2) / 2;
 }
 
 /// `density` is the screen's pixels to each of the window's units.

@@ -56,8 +56,10 @@ void Session::leave_future() {
 
 void Session::apply(const machine::Event& event) {
     // It may be refused, and then the future must still be there.
-    const TStates at = state_.machine.apply(event);
+    if (present_)
+        machine::Machine(machine()).apply(event);
     leave_future();
+    const TStates at = state_.machine.apply(event);
     if (history_)
         history_->add_event({at, event});
 }
