@@ -9,8 +9,8 @@ acolyte_module(sound USES spectrum)
 acolyte_module(machine USES z80 mgt)
 acolyte_module(media USES machine filesystem sound
                PRIVATE fmt::fmt PkgConfig::Spectrum PkgConfig::Zip PNG::PNG ZLIB::ZLIB)
-acolyte_module(replay USES machine)
-acolyte_module(session USES media replay PRIVATE fmt::fmt)
+acolyte_module(replay USES media PRIVATE fmt::fmt PkgConfig::XxHash)
+acolyte_module(session USES replay PRIVATE fmt::fmt)
 acolyte_module(debug USES session PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 acolyte_module(dap USES debug PRIVATE fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 acolyte_module(desktop USES debug PRIVATE fmt::fmt tomlplusplus::tomlplusplus
@@ -32,5 +32,5 @@ acolyte_embed(acolyte_desktop acolyte::desktop::fixed_width_font_file ${DESKTOP_
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(acolyte ${cli_sources})
 target_compile_definitions(acolyte PRIVATE ACOLYTE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(acolyte PRIVATE acolyte::dap acolyte::desktop CLI11::CLI11 fmt::fmt)
+target_link_libraries(acolyte PRIVATE acolyte::dap acolyte::desktop CLI11::CLI11 fmt::fmt Threads::Threads)
 set_target_properties(acolyte PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -35,11 +35,20 @@ acolyte_tests(filesystem)
 acolyte_tests(media)
 acolyte_tests(sound)
 acolyte_tests(session)
+acolyte_tests(replay)
 acolyte_tests(debug LIBRARIES nlohmann_json::nlohmann_json PNG::PNG rapidcheck)
 acolyte_tests(cli LIBRARIES PkgConfig::Zip)
 acolyte_tests(desktop LIBRARIES acolyte::desktop SDL2::SDL2 X11::X11)
 acolyte_tests(acceptance)
 acolyte_tests(dos)
+
+file(GLOB recordings CONFIGURE_DEPENDS recordings/*.rec.gz)
+foreach(recording ${recordings})
+  get_filename_component(name ${recording} NAME_WE)
+  add_test(NAME Recordings.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/recordings/check
+                                           $<TARGET_FILE:acolyte> ${recording})
+  set_tests_properties(Recordings.${name} PROPERTIES LABELS recordings SKIP_RETURN_CODE 77 TIMEOUT 600)
+endforeach()
 
 # tools/test installs the client that this test uses.
 add_test(NAME DebugAdapter COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/dap/dap_test.js

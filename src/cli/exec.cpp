@@ -121,8 +121,10 @@ int exec(session::Options options, const Script& script) {
     } catch (const Error& error) {
         report(error.what());
     }
+    session.stop_recording();
     session.save_disks();
-    return session.disk_was_diverted() ? exit_status::bad_input : status;
+    return session.disk_was_diverted() || session.recording_failed() ? exit_status::bad_input
+                                                                     : status;
 }
 
 } // namespace acolyte::cli

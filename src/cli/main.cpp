@@ -3,6 +3,7 @@
 #include "acolyte/dap/server.hpp"
 #include "acolyte/desktop/desktop.hpp"
 #include "exec.hpp"
+#include "replay.hpp"
 #include "report.hpp"
 #include "roms.hpp"
 
@@ -34,6 +35,40 @@ void add_choice(CLI::App& app, const std::string& name, Target& target,
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
+void add_roms_option(CLI::App& app, std::vector<media::Path>& folders) {
+    app.add_option("--roms", folders, "Also look here for original ROMs")
+        ->type_name("DIR")
+        ->allow_extra_args(false);
+}
+
+void add_media_option(CLI::App& app, std::vector<media::Path>& folders) {
+    app.add_option("--media", folders, "Also look here for a recording's disks and tapes")
+        ->type_name("DIR")
+        ->allow_extra_args(false);
+}
+
+void add_recording_options(CLI::App& app, session::Options& options) {
+    CLI::Option* record =
+        app.add_option("--record", options.record, "Write a recording of this run")
+            ->type_name("FILE");
+    app.add_flag("--pack", options.pack_recording, "Put the disks and tapes into the recording")
+        ->needs(record);
+    add_media_option(app, options.media_folders);
+}
+
+void add_replay_options(CLI::App& app, ReplayOptions& options) {
+    app.add_option("RECORDING_OR_FOLDER", options.paths)->required()->type_name("");
+    app.add_option("-j,--jobs", options.jobs, "How many at once; default: one on each core")
+        ->type_name("N");
+    app.add_option("--junit", options.junit, "Write the results as JUnit XML")->type_name("FILE");
+    app.add_flag("--bless", options.bless, "Rewrite the checkpoints and keep the inputs");
+    app.add_option("--screenshots", options.screenshots,
+                   "Default: beside the recording that differs")
+        ->type_name("DIR");
+    add_roms_option(app, options.rom_folders);
+    add_media_option(app, options.media_folders);
+}
+
 void add_machine_options(CLI::App& app, session::Options& options) {
     using media::Preference;
     Choices<spectrum::Model> models;
@@ -46,8 +81,9 @@ void add_machine_options(CLI::App& app, session::Options& options) {
                                           {"free", Preference::free},
                                           {"original", Preference::original}};
 
-    app.add_option("FILE", options.files,
-                   "Disks for drives 1 and 2, a tape, a snapshot, an RZX or a saved state")
+    app.add_option(
+           "FILE", options.files,
+           "Disks for drives 1 and 2, a tape, a snapshot, an RZX, a saved state or a recording")
         ->type_name("");
     add_choice(app, "--model", options.request.model, models,
                "Default: 128k, or what a snapshot needs");
@@ -55,9 +91,7 @@ void add_machine_options(CLI::App& app, session::Options& options) {
                "Default: what the disk's system file is for, else disciple");
     add_choice(app, "--basic", options.request.basic, preferences, "OpenSE or Sinclair BASIC");
     add_choice(app, "--dos", options.request.dos, preferences, "Acolyte DOS, or GDOS and G+DOS");
-    app.add_option("--roms", options.rom_folders, "Also look here for original ROMs")
-        ->type_name("DIR")
-        ->allow_extra_args(false);
+    add_roms_option(app, options.rom_folders);
     app.add_flag_callback(
         "--no-autostart", [&options] { options.autostart = false; },
         "Insert the media but enter neither RUN nor LOAD");
@@ -128,12 +162,19 @@ int run(int argc, char** argv) {
     app.require_subcommand(0, 1);
     add_machine_options(app, options);
     add_hardware_options(app, options, script.stereo);
+    add_recording_options(app, options);
 
     CLI::App& exec_app = *app.add_subcommand(
         "exec", "Run without a window, by commands from -c, --script or standard input");
     add_machine_options(exec_app, options);
     add_hardware_options(exec_app, options, script.stereo);
+    add_recording_options(exec_app, options);
     add_script_options(exec_app, options, script);
+
+    ReplayOptions replay_options;
+    CLI::App& replay_app =
+        *app.add_subcommand("replay", "Run recordings again, and say where they differ");
+    add_replay_options(replay_app, replay_options);
 
     const CLI::App& dap_app =
         *app.add_subcommand("dap", "Serve the Debug Adapter Protocol on standard input and output");
@@ -154,6 +195,8 @@ int run(int argc, char** argv) {
 
     if (exec_app.parsed())
         return exec(std::move(options), script);
+    if (replay_app.parsed())
+        return replay(replay_options);
     if (dap_app.parsed())
         dap::serve(std::cin, std::cout, parse_launch_arguments);
     else if (list.parsed())

@@ -24,17 +24,9 @@ std::array<u8, 8> encode(u64 value) {
     return little_endian;
 }
 
-ByteView take(ByteView& rest, std::size_t size) {
-    if (size > rest.size())
-        throw Error("the saved state is cut short");
-    const ByteView taken = rest.first(size);
-    rest = rest.subspan(size);
-    return taken;
-}
-
 ByteView take_with_length(ByteView& rest) {
-    const u64 length = decode(take(rest, length_size));
-    return take(rest, length);
+    constexpr std::string_view what = "the saved state";
+    return take_bytes(rest, long_at(take_bytes(rest, length_size, what), 0), what);
 }
 
 } // namespace
@@ -71,6 +63,8 @@ ByteView StateVisitor::exchange_field(std::string_view name, ByteView bytes) {
 }
 
 ByteView StateWriter::exchange(const std::string& path, ByteView bytes) {
+    if (std::ranges::count(left_out_, path) > 0)
+        return bytes;
     for (const ByteView item : {bytes_of(path), bytes}) {
         append_long(bytes_, item.size());
         append(bytes_, item);

@@ -29,23 +29,21 @@ std::string from_utf16(ByteView bytes, bool big_endian) {
     return text;
 }
 
-std::string to_utf8_text(ByteView file) {
-    const std::string_view text = text_of(file);
-    // Without a BOM, UTF-16 shows in the zero half of its first, ASCII, character.
-    if (text.starts_with("\xFF\xFE") || (file.size() >= 2 && file[0] != 0 && file[1] == 0))
-        return from_utf16(file, false);
-    if (text.starts_with("\xFE\xFF") || (file.size() >= 2 && file[0] == 0 && file[1] != 0))
-        return from_utf16(file, true);
-    return std::string(text);
-}
-
 } // namespace
 
+bool is_utf16(ByteView file) {
+    const std::string_view text = text_of(file);
+    // Without a BOM, it shows in the zero halves of its first, ASCII, characters.
+    return text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF") ||
+           (file.size() >= 2 && (file[0] == 0) != (file[1] == 0));
+}
+
 std::string decode_text(ByteView file) {
-    const std::string utf8 = to_utf8_text(file);
-    constexpr std::string_view bom = "\xEF\xBB\xBF";
+    const std::string utf8 = is_utf16(file) ? from_utf16(file, file[0] == 0 || file[0] == 0xFE)
+                                            : std::string(text_of(file));
     std::string text;
-    for (std::size_t at = utf8.starts_with(bom) ? bom.size() : 0; at < utf8.size(); ++at) {
+    for (std::size_t at = utf8.starts_with(utf8_bom) ? utf8_bom.size() : 0; at < utf8.size();
+         ++at) {
         if (utf8[at] == '\0')
             throw Error("not a text file");
         if (utf8[at] != '\r')
@@ -95,7 +93,8 @@ std::string printable(std::string_view text) {
         const char32_t character = take_utf8(text);
         const std::string_view taken = before.substr(0, before.size() - text.size());
         const bool control = character < 0x20 || (character >= 0x7F && character < 0xA0);
-        if (!control && character != replacement) {
+        // XML forbids the two that follow the replacement character.
+        if (!control && (character < replacement || character > 0xFFFF)) {
             shown += taken;
             continue;
         }

@@ -1,3 +1,4 @@
+#include "acolyte/core/base64.hpp"
 #include "acolyte/core/text.hpp"
 #include "acolyte/debug/controller_text.hpp"
 #include "acolyte/debug/expression.hpp"
@@ -12,37 +13,9 @@ namespace {
 enum Scope { registers_scope = 1, machine_scope, calls_scope };
 
 constexpr std::int64_t memory_size = 0x10000;
-constexpr std::string_view base64_digits =
-    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 std::string reference_to(std::int64_t address) {
     return fmt::format("0x{:04X}", address);
-}
-
-std::string to_base64(ByteView bytes) {
-    std::string text;
-    for (std::size_t first_bit = 0; first_bit < bytes.size() * 8; first_bit += 6) {
-        const std::size_t at = first_bit / 8;
-        text += base64_digits[word(bytes[at], at + 1 < bytes.size() ? bytes[at + 1] : 0) >>
-                                  (10 - first_bit % 8) &
-                              63];
-    }
-    text.resize((text.size() + 3) / 4 * 4, '=');
-    return text;
-}
-
-Bytes from_base64(std::string_view text) {
-    Bytes bytes;
-    unsigned bits = 0;
-    int count = 0;
-    for (const char digit : text.substr(0, text.find('='))) {
-        if (base64_digits.find(digit) == std::string_view::npos)
-            throw Error("the data is not base64");
-        bits = bits << 6 | base64_digits.find(digit);
-        if ((count += 6) >= 8)
-            bytes.push_back(bits >> (count -= 8));
-    }
-    return bytes;
 }
 
 json variable(std::string_view name, const std::string& value) {

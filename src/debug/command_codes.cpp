@@ -105,15 +105,7 @@ std::string_view error_message(u8 number) {
 }
 
 std::optional<u8> code_about_to_be_called(const machine::Machine& machine) {
-    constexpr u8 rst_8 = 0xCF;
-    const u16 pc = machine.registers().pc;
-    if (machine.peek(pc) != rst_8 || !machine.board() || machine.shadow() ||
-        !machine.about_to_execute() || machine.about_to_trap() ||
-        !machine.memory().basic_rom_selected())
-        return std::nullopt;
-    // The rest are BASIC's own errors.
-    const u8 number = machine.peek(pc + 1);
-    return number >= codes.front().number && number != 0xFF ? std::optional(number) : std::nullopt;
+    return machine.about_to_call_code();
 }
 
 std::optional<u8> error_being_raised(const machine::Machine& machine) {

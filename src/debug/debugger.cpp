@@ -2,6 +2,7 @@
 #include "acolyte/debug/debugger.hpp"
 
 #include "acolyte/debug/listing.hpp"
+#include "acolyte/debug/verification.hpp"
 #include "watcher.hpp"
 
 #include <fmt/core.h>
@@ -24,10 +25,15 @@ Debugger::Watcher::Watcher(Debugger& debugger, const Machine& machine,
         addresses[address] = true;
     for (const u16 address : debugger.tracer_.addresses())
         addresses[address] = true;
+    if (debugger.instruction_trace && !search_before) {
+        trace_ = &*debugger.instruction_trace;
+        trace_->before_step(machine);
+    }
 }
 
 const machine::AddressSet* Debugger::Watcher::addresses() const {
-    return watch_memory_ || debugger_.goal_.every_step ? nullptr : &debugger_.addresses_;
+    return watch_memory_ || debugger_.goal_.every_step || trace_ != nullptr ? nullptr
+                                                                            : &debugger_.addresses_;
 }
 
 bool Debugger::Watcher::on_access(const Access& access) {
@@ -43,6 +49,10 @@ bool Debugger::Watcher::on_access(const Access& access) {
 }
 
 bool Debugger::Watcher::stop_after_step(const Machine& machine) {
+    if (trace_ != nullptr) {
+        trace_->after_step();
+        trace_->before_step(machine);
+    }
     // The tracer has seen the past already.
     if (!search_before_ && !debugger_.session_.in_the_past()) {
         debugger_.tracer_.observe(machine, step_.controller_command);
@@ -95,7 +105,22 @@ const Tracer& Debugger::tracer() {
 }
 
 std::optional<Stop> Debugger::run_until(TStates time) {
-    if (session_.history() == nullptr) {
+    const auto difference = [this] {
+        const auto* playing = session_.playing();
+        return playing != nullptr && playing->comparer.difference()
+                   ? &*playing->comparer.difference()
+                   : nullptr;
+    };
+    const bool differed = difference() != nullptr;
+    const std::optional<Stop> stop = run_watched(time);
+    if (stop || differed || !stop_at_difference || difference() == nullptr)
+        return stop;
+    aim_nowhere();
+    return Stop{std::nullopt, "the recording, where " + debug::describe(*difference()) + ","};
+}
+
+std::optional<Stop> Debugger::run_watched(TStates time) {
+    if (session_.history() == nullptr && !instruction_trace) {
         session_.run_until(time);
         return std::nullopt;
     }
@@ -104,6 +129,8 @@ std::optional<Stop> Debugger::run_until(TStates time) {
         symbols();
     Watcher watcher(*this, session_.machine());
     session_.run_until(time, &watcher);
+    if (instruction_trace)
+        instruction_trace->flush();
     if (watcher.stop)
         aim_nowhere();
     return watcher.stop;

@@ -1,4 +1,5 @@
 #include "acolyte/debug/expression.hpp"
+#include "acolyte/debug/verification.hpp"
 #include "acolyte/media/png.hpp"
 #include "acolyte/session/screen_text.hpp"
 #include "commands.hpp"
@@ -30,6 +31,16 @@ void expect(Context& context, Arguments& arguments) {
     const std::string_view expression = arguments.rest();
     if (evaluate(expression, context.session.machine(), &context.debugger.symbols()) == 0)
         throw CheckFailed(fmt::format("expected {}", expression));
+    if (context.session.recording() == nullptr)
+        return;
+    try {
+        const replay::Assertion assertion{replay::Assertion::Kind::expression,
+                                          std::string(expression)};
+        if (holds(assertion, context.session.machine()))
+            context.session.record_assertion(assertion);
+    } catch (const Error&) {
+        context.notify("not recorded, because a replay has no symbol files");
+    }
 }
 
 void print(Context& context, Arguments& arguments) {

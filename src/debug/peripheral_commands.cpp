@@ -1,7 +1,6 @@
 #include "acolyte/core/text.hpp"
 #include "commands.hpp"
 
-#include <algorithm>
 #include <fmt/core.h>
 #include <ostream>
 
@@ -34,19 +33,10 @@ void tape(Context& context, Arguments& arguments) {
 }
 
 void joystick(Context& context, Arguments& arguments) {
-    constexpr std::array<std::string_view, 5> names{"right", "left", "down", "up", "fire"};
     const u64 number = arguments.number("a joystick", 1, spectrum::joystick::count);
-    u8 switches = 0;
-    const std::string held = arguments.empty() ? "" : lower_case(arguments.last_word());
-    for (const std::string_view name :
-         held.empty() ? std::vector<std::string_view>() : split(held, '+')) {
-        const auto* found = std::ranges::find(names, name);
-        if (found == names.end())
-            throw Error(
-                fmt::format("a joystick has left, right, up, down and fire, not \"{}\"", name));
-        switches |= 1 << (found - names.begin());
-    }
-    context.session.set_joystick(number - 1, switches);
+    context.session.set_joystick(
+        number - 1,
+        arguments.empty() ? 0 : spectrum::joystick::parse_switches(arguments.last_word()));
 }
 
 void inhibit(Context& context, Arguments& arguments) {

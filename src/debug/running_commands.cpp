@@ -110,23 +110,10 @@ void record_sound(Context& context, Arguments& arguments) {
     context.session.write_output(path, media::encode_wav(samples));
 }
 
-spectrum::KeySet parse_chord(const std::string& chord) {
-    spectrum::KeySet keys;
-    for (const std::string_view name : split(chord, '+')) {
-        const auto key = spectrum::key_named(name);
-        if (!key)
-            throw Error(fmt::format(
-                "no key is called \"{}\"; there are letters, digits, enter, space, caps and sym",
-                name));
-        keys = keys | spectrum::KeySet{*key};
-    }
-    return keys;
-}
-
 void key(Context& context, Arguments& arguments) {
     std::vector<spectrum::KeySet> chords;
     do
-        chords.push_back(parse_chord(arguments.word()));
+        chords.push_back(spectrum::parse_keys(arguments.word()));
     while (!arguments.empty());
     for (const spectrum::KeySet chord : chords) {
         context.session.set_keys(chord);
@@ -152,6 +139,7 @@ void until_text(Context& context, Arguments& arguments) {
                 fmt::format("\"{}\" was not on the screen after {} frames", text, limit));
         run_frames(context, 1);
     }
+    context.session.record_assertion({replay::Assertion::Kind::screen_text, text});
 }
 
 void auto_scroll(Context& context, Arguments& arguments) {

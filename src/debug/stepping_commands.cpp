@@ -93,6 +93,21 @@ void disassemble(Context& context, Arguments& arguments) {
     }
 }
 
+void trace(Context& context, Arguments& arguments) {
+    if (lower_case(arguments.peek_rest()) == "off")
+        return context.debugger.instruction_trace.reset();
+    const std::string path = arguments.word();
+    InstructionTrace::Range range;
+    if (!arguments.empty()) {
+        range.first = arguments.locations().back();
+        range.last = arguments.number("the last address", range.first.address, 0xFFFF);
+    }
+    arguments.finish();
+    context.debugger.instruction_trace.reset();
+    context.session.write_output(path, {});
+    context.debugger.instruction_trace.emplace(path, range);
+}
+
 void load_symbols(Context& context, Arguments& arguments) {
     context.debugger.symbols().load(arguments.last_word());
 }
@@ -112,6 +127,7 @@ constexpr std::array commands{
     Command{"goto", "T", "Go to a T-state in the history", go_to, true},
     Command{"calls", "", "Print the command codes so far as JSON", calls, true},
     Command{"disassemble", "[ADDR [N]]", "List N instructions", disassemble},
+    Command{"trace", "FILE [FIRST LAST]|off", "Write each instruction to a file", trace},
     Command{"symbols", "FILE", "Load an assembler's symbols or SLD", load_symbols},
 };
 

@@ -24,6 +24,7 @@ private:
     const machine::Machine& machine_;
     std::optional<TStates> search_before_;
     bool watch_memory_;
+    InstructionTrace* trace_ = nullptr;
     Step step_;
 };
 

@@ -14,6 +14,8 @@ void run(session::Options options, sound::Stereo stereo, const session::Session:
     const bool demo = options.files.empty() && options.request.interface != mgt::Interface::none;
     options.write_back = true;
     options.tape_output = options.tape_output.value_or(media::user_data_folder() / "saved.tap");
+    // The demo disk goes in first.
+    const auto record = std::exchange(options.record, std::nullopt);
     std::deque<std::string> messages;
     session::Session session(std::move(options), [&](const std::string& message) {
         report(message);
@@ -21,6 +23,8 @@ void run(session::Options options, sound::Stereo stereo, const session::Session:
     });
     if (demo)
         session.open_demo();
+    if (record)
+        session.start_recording(*record, session.options().pack_recording);
     App(session, stereo, messages).run();
 }
 
@@ -44,6 +48,7 @@ bool App::may_quit() {
     attempt([&] { show_debugger(false); });
     try {
         runner_.finish_disk_work();
+        session_.stop_recording();
         session_.save_disks();
         return true;
     } catch (const Error& error) {
@@ -54,7 +59,16 @@ bool App::may_quit() {
     }
 }
 
+void App::hurry_to(TStates time) {
+    runner_.hurry_to = time;
+    debug_view_.paused = false;
+}
+
 void App::advance() {
+    if (const auto time = std::exchange(debug_view_.wanted_time, std::nullopt))
+        hurry_to(*time);
+    else if (debug_view_.paused)
+        runner_.hurry_to.reset();
     if (rewinding_) {
         runner_.rewind();
     } else if (dialog_open_ || debug_view_.paused) {

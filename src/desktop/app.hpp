@@ -20,6 +20,7 @@ public:
 
 private:
     bool may_quit();
+    void hurry_to(TStates time);
     void advance();
     void show_debugger(bool shown);
     void handle(const SDL_Event& event);
@@ -38,6 +39,7 @@ private:
     void draw_menus();
     void draw_file_menu();
     void draw_machine_menu();
+    void draw_recording_menu();
     void draw_options_menu();
     void draw_view_menu();
 
@@ -69,6 +71,7 @@ private:
     bool printer_was_blank_ = true;
     bool opening_help_ = false;
     bool quitting_ = false;
+    bool pack_recording_ = false;
 };
 
 } // namespace acolyte::desktop

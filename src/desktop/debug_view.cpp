@@ -188,16 +188,26 @@ void DebugView::draw_timeline() {
     const session::Session& session = context_.session;
     const u64 start = session.history()->start().count;
     const u64 present = session.present().count;
-    u64 time = machine().now().count;
-    const double behind = static_cast<double>(present - time) / machine().model().clock_hz;
-    const std::string label = session.in_the_past() ? fmt::format("{:.3f} s ago", behind) : "now";
+    const auto* playing = session.playing();
+    const u64 end = playing != nullptr ? std::max(playing->player.end().count, present) : present;
+    u64 time = dragged_to_.value_or(machine().now()).count;
+    const auto seconds = [&](u64 tstates) {
+        return static_cast<double>(tstates) / machine().model().clock_hz;
+    };
+    const std::string label =
+        playing != nullptr      ? fmt::format("{:.2f} of {:.2f} s", seconds(time), seconds(end))
+        : session.in_the_past() ? fmt::format("{:.3f} s ago", seconds(present - time))
+                                : "now";
     ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x * 0.22F);
-    if (ImGui::SliderScalar("##timeline", ImGuiDataType_U64, &time, &start, &present, label.c_str(),
+    if (ImGui::SliderScalar("##timeline", ImGuiDataType_U64, &time, &start, &end, label.c_str(),
                             ImGuiSliderFlags_NoInput)) {
         paused = true;
         status_.clear();
         debugger().go_to({time});
+        dragged_to_ = time > present ? std::optional(TStates{time}) : std::nullopt;
     }
+    if (!ImGui::IsItemActive() && dragged_to_)
+        wanted_time = std::exchange(dragged_to_, std::nullopt);
     ImGui::SameLine();
     coloured(colour::changed, printable(status_));
 }

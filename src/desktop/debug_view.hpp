@@ -19,6 +19,8 @@ public:
 
     Layout layout;
     bool paused = false;
+    /// Set when the timeline is dragged into the part of a recording that has not been played yet.
+    std::optional<TStates> wanted_time;
 
     debug::Debugger& debugger() { return context_.debugger; }
 
@@ -72,6 +74,7 @@ private:
     std::ostringstream output_;
     debug::Context context_;
     std::string status_;
+    std::optional<TStates> dragged_to_;
 
     TStates shown_time_{~u64{0}};
     z80::Registers shown_registers_;

@@ -17,7 +17,7 @@ namespace fs = std::filesystem;
 
 bool looks_openable(const std::string& name) {
     return media::format_named_by(name) || media::has_extension(name, ".dsk") ||
-           media::has_extension(name, ".state");
+           media::has_extension(name, ".state") || media::has_extension(name, ".rec");
 }
 
 } // namespace

@@ -22,7 +22,8 @@ void App::draw_menus() {
     using Menu = std::pair<const char*, void (App::*)()>;
     for (const auto& [title, draw_items] :
          {Menu{"File", &App::draw_file_menu}, Menu{"Machine", &App::draw_machine_menu},
-          Menu{"Options", &App::draw_options_menu}, Menu{"View", &App::draw_view_menu}}) {
+          Menu{"Options", &App::draw_options_menu}, Menu{"View", &App::draw_view_menu},
+          Menu{"Recording", &App::draw_recording_menu}}) {
         if (ImGui::BeginMenu(title)) {
             (this->*draw_items)();
             ImGui::EndMenu();
@@ -82,6 +83,34 @@ void App::draw_machine_menu() {
                       !machine.model().has_gate_array());
     if (changed)
         attempt_at_rest([&] { session_.power_on(request); });
+}
+
+void App::draw_recording_menu() {
+    const bool recording = session_.recording() != nullptr;
+    const auto ask = [this](bool from_power_on) {
+        ask_to_write("Record to", "run.rec", true, [this, from_power_on](const media::Path& path) {
+            if (from_power_on) {
+                runner_.finish_disk_work();
+                session_.power_on(session_.options().request);
+            }
+            session_.start_recording(path, pack_recording_);
+        });
+    };
+    if (ImGui::MenuItem("Record from here…", nullptr, false, !recording))
+        ask(false);
+    if (ImGui::MenuItem("Restart and record…", nullptr, false, !recording))
+        ask(true);
+    ImGui::MenuItem("Pack the disks and tapes in", nullptr, &pack_recording_, !recording);
+    if (ImGui::MenuItem("Stop recording", nullptr, false, recording))
+        session_.stop_recording();
+    ImGui::Separator();
+    if (ImGui::MenuItem("Play…"))
+        ask_to_read("Play a recording", [this](const media::Path& path) { session_.open(path); });
+    ImGui::MenuItem("Stop at the first difference", nullptr,
+                    &debug_view_.debugger().stop_at_difference);
+    if (ImGui::MenuItem("Hurry to the end", nullptr, false,
+                        session_.playing() != nullptr && session_.repeating()))
+        hurry_to({~u64{0}});
 }
 
 void App::draw_options_menu() {

@@ -22,15 +22,19 @@ bool Runner::drive_working() const {
 }
 
 std::optional<debug::Stop> Runner::run_frame() {
-    // The past repeats itself until somebody touches the controls.
+    // The past, or a recording, repeats itself until somebody touches the controls.
     const spectrum::KeySet keys = keyboard_.next_frame(session_.machine());
-    if (!session_.in_the_past() || !keys.empty() || joysticks_.switches(0) != 0 ||
+    if (!session_.repeating() || !keys.empty() || joysticks_.switches(0) != 0 ||
         joysticks_.switches(1) != 0) {
         session_.set_keys(keys);
         for (std::size_t number = 0; number < spectrum::joystick::count; ++number)
             session_.set_joystick(number, joysticks_.switches(number));
     }
     auto stop = debugger_.run_frame();
+    if (hurry_to && (stop || !session_.repeating() || session_.machine().now() >= *hurry_to)) {
+        hurry_to.reset();
+        stop = stop.value_or(debug::Stop{});
+    }
     if (drive_working())
         frames_until_saving_ = rest_before_saving_frames;
     else if (frames_until_saving_ > 0 && !session_.in_the_past() && --frames_until_saving_ == 0)
@@ -80,7 +84,7 @@ void Runner::finish_disk_work() {
     debugger_.go_to(session_.present());
     const TStates limit =
         session_.machine().now() + session_.machine().model().frame_length() * longest_job_frames;
-    while (session_.machine().now() < limit && drive_working())
+    while (session_.machine().now() < limit && drive_working() && !session_.repeating())
         debugger_.run_frame();
 }
 

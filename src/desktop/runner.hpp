@@ -20,7 +20,10 @@ public:
     bool fast_media = true;
     sound::Stereo stereo = sound::Stereo::mono;
 
-    bool unthrottled() const { return fast_media && session_.loading(); }
+    /// A recording is played flat out until then, or until its end, and stops there.
+    std::optional<TStates> hurry_to;
+
+    bool unthrottled() const { return hurry_to || (fast_media && session_.loading()); }
     /// Runs what is due, or waits until something is. It returns in time to redraw the window.
     std::optional<debug::Stop> advance();
     /// Lets as much time pass, in silence, without running.

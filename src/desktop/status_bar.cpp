@@ -33,7 +33,20 @@ void draw_drive(const session::Session& session, std::size_t drive) {
     }
 }
 
+std::string progress_of(const session::Session::Playing& playing) {
+    if (const auto& difference = playing.comparer.difference())
+        return fmt::format("differs from frame {} on", difference->frame);
+    if (playing.player.finished())
+        return "played to its end, as recorded";
+    return fmt::format("playing frame {} of {}", playing.player.frames_played(),
+                       playing.player.survey().frames());
+}
+
 std::string remark(const session::Session& session, bool unthrottled) {
+    if (session.playing() != nullptr)
+        return progress_of(*session.playing());
+    if (session.recording() != nullptr)
+        return "recording to " + printable(session.recording()->path().filename().string());
     const spectrum::TapeDeck& deck = session.machine().deck();
     if (deck.playing())
         return fmt::format("tape block {} of {}", deck.block() + 1, deck.tape()->blocks.size());
@@ -53,6 +66,8 @@ void draw_firmware(const session::Session& session, bool unthrottled) {
                                        firmware.dos.name)
                                .c_str());
     ImGui::SameLine();
+    if (session.recording() != nullptr)
+        draw_light(IM_COL32(255, 40, 40, 255));
     ImGui::TextDisabled("%s", remark(session, unthrottled).c_str());
     ImGui::EndGroup();
     if (ImGui::IsItemHovered())
@@ -67,7 +82,10 @@ std::string disk_name(const session::Session& session, std::size_t drive) {
     if (session.machine().disk(drive) == nullptr)
         return "empty";
     const session::Path* path = session.disk_path(drive);
-    return path != nullptr ? printable(path->filename().string()) : "demo disk";
+    if (path != nullptr)
+        return printable(path->filename().string());
+    return session.options().files.empty() && session.playing() == nullptr ? "demo disk"
+                                                                           : "disk in memory";
 }
 
 void draw_status_bar(const session::Session& session, bool unthrottled) {

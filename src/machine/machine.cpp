@@ -102,6 +102,17 @@ bool Machine::about_to_trap() const {
            !memory_.paging().all_ram();
 }
 
+std::optional<u8> Machine::about_to_call_code() const {
+    constexpr u8 rst_8 = 0xCF;
+    constexpr u8 first_code = 0x1B;
+    if (!board_ || peek(registers_.pc) != rst_8 || shadow() || !about_to_execute() ||
+        about_to_trap() || !memory_.basic_rom_selected())
+        return std::nullopt;
+    // The rest are BASIC's own errors.
+    const u8 number = peek(registers_.pc + 1);
+    return number >= first_code && number != 0xFF ? std::optional(number) : std::nullopt;
+}
+
 const floppy::Disk* Machine::disk(std::size_t drive) const {
     if (!board_)
         return nullptr;

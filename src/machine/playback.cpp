@@ -2,6 +2,12 @@
 
 namespace acolyte::machine {
 
+void InputRecording::visit(StateVisitor& visitor) {
+    visitor.list("frames", frames,
+                 [](Frame frame) { return u32{frame.reads} << 16 | frame.fetches; });
+    visitor.field("input", input);
+}
+
 Playback::Playback(std::shared_ptr<const InputRecording> recording)
     : recording_(std::move(recording)), status_(Status::playing) {
     if (recording_->frames.empty())
@@ -39,10 +45,7 @@ void Playback::visit(StateVisitor& visitor) {
     if (!playing())
         return;
     InputRecording recording = recording_ ? *recording_ : InputRecording();
-    visitor.list("frames", recording.frames, [](InputRecording::Frame frame) {
-        return u32{frame.reads} << 16 | frame.fetches;
-    });
-    visitor.field("input", recording.input);
+    recording.visit(visitor);
     visitor.require(frame_ < recording.frames.size(), "frame");
     if (visitor.loading())
         recording_ = std::make_shared<const InputRecording>(std::move(recording));

@@ -35,6 +35,11 @@ std::optional<std::string> DiskFile::save(const filesystem::Volume& volume) {
     return diverted;
 }
 
+std::vector<floppy::Disk> possible_disks(ByteView contents, const Path& /*name*/) {
+    return {to_disk({contents, filesystem::SideOrder::alternating}),
+            to_disk({contents, filesystem::SideOrder::sequential})};
+}
+
 Path free_name_beside(const Path& path) {
     Path stem = path.stem();
     std::string extensions = path.extension().string();

@@ -54,9 +54,7 @@ std::string not_found(std::string_view id) {
 }
 
 [[noreturn]] void refuse_missing(std::string_view id) {
-    throw Error(fmt::format(
-        "{} ({}.rom, CRC-32 {:08x}); name its folder with --roms, or use `acolyte roms import`",
-        not_found(id), id, known_rom(id).checksum));
+    throw Error(advise_on_missing(known_rom(id)));
 }
 
 void choose_basic(Firmware& firmware, Preference preference, const RomCatalogue& catalogue) {

@@ -127,6 +127,10 @@ bool input_is_terminal() {
     return isatty(STDIN_FILENO) != 0;
 }
 
+bool errors_go_to_terminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
 Path user_data_folder() {
     return xdg_folder("XDG_DATA_HOME", ".local/share");
 }

@@ -5,6 +5,7 @@
 #include "acolyte/media/disk_file.hpp"
 
 #include <algorithm>
+#include <fmt/core.h>
 
 namespace acolyte::media {
 namespace {
@@ -13,19 +14,6 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t piece_size = 8 * kib;
 constexpr std::size_t rom_file_limit = 16 * mib;
-
-/// In order of name, so that the same copy of a ROM is found every time.
-std::vector<Path> files_below(const Path& folder) {
-    std::vector<Path> files;
-    std::error_code problem;
-    fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied,
-                                           problem);
-    for (; !problem && entry != fs::recursive_directory_iterator(); entry.increment(problem))
-        if (std::error_code ignored; entry->is_regular_file(ignored))
-            files.push_back(entry->path());
-    std::ranges::sort(files);
-    return files;
-}
 
 } // namespace
 
@@ -37,6 +25,12 @@ const KnownRom& known_rom(std::string_view id) {
 const KnownRom* recognise_rom(ByteView bytes) {
     const auto* found = std::ranges::find(known_roms, checksum(bytes), &KnownRom::checksum);
     return found != known_roms.end() ? found : nullptr;
+}
+
+std::string advise_on_missing(const KnownRom& rom) {
+    return fmt::format("no {} ROM was found ({}.rom, CRC-32 {:08x}); name its folder with --roms, "
+                       "or use `acolyte roms import`",
+                       rom.title, rom.id, rom.checksum);
 }
 
 RomCatalogue RomCatalogue::search(const std::vector<Path>& extra_folders) {

@@ -12,16 +12,13 @@ constexpr u8 button_hold_frames = 5;
 } // namespace
 
 /// After a frame and not before the next, so that a moment in the history has all its events.
-void Session::after_frame() {
+void Session::work_hands() {
     if (button_held() && --state_.button_frames == 0)
         set_keys(machine().keys().without(caps_shift));
     if (const auto code = state_.typist.next_key(machine(), firmware_.basic.original))
         type_code(*code);
     if (const auto button = state_.tape_operator.next_frame(machine()))
         apply(*button);
-    if (history_)
-        history_->add_frame(machine());
-    collect_outputs();
 }
 
 bool Session::loading() const {
@@ -36,6 +33,7 @@ void Session::type_line(std::string_view line) {
     Typist typist;
     typist.begin(line);
     leave_future();
+    playing_.reset();
     state_.typist = std::move(typist);
 }
 

@@ -12,11 +12,12 @@ const Path* Session::disk_path(std::size_t drive) const {
     return slot.file ? &slot.file->path() : slot.state_file ? &*slot.state_file : nullptr;
 }
 
-Session::Slot Session::mount(const Path& path, const media::Unpacked& contents) const {
+Session::Slot Session::mount(const Path& path, const media::Unpacked& contents) {
     Slot slot;
     naming(path.string(), [&] { slot.file.emplace(path, contents); });
     slot.disk = media::to_disk(slot.file->volume());
     slot.disk->set_write_protected(options_.write_back && !media::is_writable(path));
+    origins_->note(*slot.disk, path);
     return slot;
 }
 
@@ -43,16 +44,23 @@ void Session::save_disks() {
         save_disk(drive);
 }
 
+bool Session::disk_has_changed(std::size_t drive) const {
+    const floppy::Disk* disk = present_machine().disk(drive);
+    const std::optional<floppy::Disk>& saved = slots_[drive].disk;
+    return disk != nullptr && !(saved && disk->shares_all_tracks_with(*saved));
+}
+
 void Session::save_disk(std::size_t drive) {
+    if (!disk_has_changed(drive))
+        return;
     Slot& slot = slots_[drive];
     const floppy::Disk* disk = present_machine().disk(drive);
-    if (disk == nullptr || (slot.disk && disk->shares_all_tracks_with(*slot.disk)))
-        return;
     if (options_.write_back && disk_path(drive) != nullptr) {
         const Path path = *disk_path(drive);
         try {
             if (!slot.file)
                 throw Error("a disk in this saved state has changed");
+            before_writing_to(path);
             if (const auto obstacle = slot.file->save(media::to_volume(*disk))) {
                 disk_was_diverted_ = true;
                 notify_(fmt::format("{}: {}; the disk is saved as {}", path.string(), *obstacle,

@@ -17,8 +17,11 @@ void Session::restart_history() {
 }
 
 void Session::replace_machine(SavedState state) {
+    record([&](replay::Recorder& recorder) { recorder.finish(present_machine()); });
     state_ = std::move(state);
     present_.reset();
+    playing_.reset();
+    record([&](replay::Recorder& recorder) { recorder.start(machine()); });
     recorder_ = {};
     ++machine_number_;
     restart_history();
@@ -45,7 +48,9 @@ void Session::leave_future() {
     if (!present_)
         return;
     present_.reset();
+    playing_.reset();
     history_.value().forget_after(machine().now());
+    record([&](replay::Recorder& recorder) { recorder.forget_after(machine()); });
     ++branches_;
     // What the hands were doing belongs to that future.
     state_.typist = {};
@@ -59,9 +64,28 @@ void Session::apply(const machine::Event& event) {
     if (present_)
         machine::Machine(machine()).apply(event);
     leave_future();
-    const TStates at = state_.machine.apply(event);
+    apply_now(event);
+    playing_.reset();
+}
+
+void Session::apply_now(const machine::Event& event) {
+    const machine::TimedEvent timed{state_.machine.apply(event), event};
     if (history_)
-        history_->add_event({at, event});
+        history_->add_event(timed);
+    record([&](replay::Recorder& recorder) { recorder.add(timed, machine()); });
+}
+
+/// No further than a recording that is playing allows.
+bool Session::run_present(TStates time, machine::Hooks* hooks) {
+    if (repeating()) {
+        time = std::min(time, playing_->player.next_time());
+        hooks = playing_->player.watch(machine(), hooks);
+    }
+    const bool finished =
+        state_.machine.run_until(time, recording_ ? recording_->watch(machine(), hooks) : hooks);
+    if (recording_)
+        record([](replay::Recorder& recorder) { recorder.flush(); });
+    return finished;
 }
 
 bool Session::run_until(TStates time, machine::Hooks* hooks) {
@@ -71,15 +95,25 @@ bool Session::run_until(TStates time, machine::Hooks* hooks) {
         if (machine().now() >= present())
             return_to_present();
     }
-    while (finished && machine().now() < time) {
+    // A recording may bring another machine, with another clock.
+    for (const u64 number = machine_number_;
+         finished && machine().now() < time && machine_number_ == number;) {
         const TStates frame_end =
             machine().now().next_multiple_of(machine().model().frame_length());
         const bool was_playing_back = machine().playback().playing();
-        finished = state_.machine.run_until(std::min(time, frame_end), hooks);
-        if (was_playing_back)
+        finished = run_present(std::min(time, frame_end), hooks);
+        const bool recorded = repeating();
+        if (recorded)
+            follow_recording();
+        else if (was_playing_back)
             follow_playback();
-        if (machine().now() >= frame_end)
-            after_frame();
+        if (machine().now() < frame_end || machine_number_ != number)
+            continue;
+        if (!recorded)
+            work_hands();
+        if (history_)
+            history_->add_frame(machine());
+        collect_outputs();
     }
     return finished;
 }

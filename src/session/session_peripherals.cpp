@@ -29,13 +29,20 @@ Bytes tape_so_far(const Path& path) {
 
 } // namespace
 
+std::shared_ptr<const spectrum::Tape> Session::read_tape(const Path& path, ByteView contents,
+                                                         Format format) {
+    auto tape = std::make_shared<const spectrum::Tape>(decode_tape(contents, format));
+    origins_->note(*tape, path);
+    return tape;
+}
+
 void Session::insert_tape(const Path& path) {
     const Bytes contents = read_named_file(path).bytes;
     naming(path.string(), [&] {
         const Format format = media::identify(contents, path);
         if (!is_tape(format))
             throw Error("not a TAP, TZX, PZX or CSW tape");
-        apply(machine::SetTape{std::make_shared<spectrum::Tape>(decode_tape(contents, format))});
+        apply(machine::SetTape{read_tape(path, contents, format)});
     });
     state_.tape_operator = {};
 }
@@ -81,6 +88,9 @@ void Session::collect_outputs() {
         clear_printer();
 
     for (const Bytes& block : recorder_.listen(machine())) {
+        // A replay never changes the media.
+        if (playing_)
+            continue;
         if (!options_.tape_output) {
             notify_("a block was saved to tape, but no file takes it; name one with --save-tape");
             continue;
@@ -88,6 +98,7 @@ void Session::collect_outputs() {
         const Path& path = *options_.tape_output;
         std::error_code ignored;
         create_directories(path.parent_path(), ignored);
+        before_writing_to(path);
         write_output(path, naming(path.string(), [&] {
                          return media::append_tape_block(tape_so_far(path), output_format(path),
                                                          block);

@@ -32,15 +32,22 @@ Session::Session(Options options, Notify notify)
                                                                          mgt::Interface::none)} {
     if (options_.tape_output)
         set_tape_output(Path(*options_.tape_output));
+    open_first_files();
+    // Only now, so that a mistake in the other options leaves an older recording alone.
+    if (options_.record)
+        start_recording(*options_.record, options_.pack_recording);
+}
+
+void Session::open_first_files() {
     Media media;
     for (const Path& path : options_.files) {
-        const media::Unpacked contents = read_named_file(path);
-        if (is_saved_state(contents.bytes)) {
+        const bool recorded = replay::is_recording(path);
+        const media::Unpacked contents = recorded ? media::Unpacked() : read_named_file(path);
+        if (recorded || is_saved_state(contents.bytes)) {
             if (options_.files.size() > 1)
-                throw Error(path.string() +
-                            ": a saved state has its own disks and tape; open it alone");
-            resume(path, contents.bytes);
-            return;
+                throw Error(path.string() + (recorded ? ": a recording" : ": a saved state") +
+                            " has its own disks and tape; open it alone");
+            return recorded ? play(path) : resume(path, contents.bytes);
         }
         add_file(media, path, contents);
         if (media.slots[0].disk && options_.request.interface == mgt::Interface::none)
@@ -49,7 +56,7 @@ Session::Session(Options options, Notify notify)
     start(options_.request, std::move(media));
 }
 
-void Session::add_file(Media& media, const Path& path, const media::Unpacked& contents) const {
+void Session::add_file(Media& media, const Path& path, const media::Unpacked& contents) {
     const Format format = media::identify(contents.bytes, path);
     if (format == Format::disk) {
         Slot slot = mount(path, contents);
@@ -63,7 +70,7 @@ void Session::add_file(Media& media, const Path& path, const media::Unpacked& co
             throw Error(is_tape(format) ? "there is only one tape deck"
                                         : "only one snapshot can be opened");
         if (is_tape(format)) {
-            media.tape = std::make_shared<spectrum::Tape>(decode_tape(contents.bytes, format));
+            media.tape = read_tape(path, contents.bytes, format);
             media.tape_first = !media.slots[0].file || !boots(media.slots[0].file->volume());
         } else if (format == Format::rzx) {
             std::ranges::move(media::decode_rzx(contents.bytes),
@@ -158,6 +165,8 @@ void Session::start_with(Media media) {
 }
 
 void Session::open(const Path& path) {
+    if (replay::is_recording(path))
+        return play(path);
     save_disks();
     const media::Unpacked contents = read_named_file(path);
     if (is_saved_state(contents.bytes))

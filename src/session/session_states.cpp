@@ -48,6 +48,8 @@ void Session::append_output(const Path& path, ByteView contents) const {
 }
 
 void Session::load_state(const Path& path) {
+    if (replay::is_recording(path))
+        return play(path);
     const Bytes contents = read_named_file(path).bytes;
     const media::Format format = media::identify(contents, path);
     if (!is_saved_state(contents) && (is_snapshot(format) || format == media::Format::rzx))

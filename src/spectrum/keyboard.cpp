@@ -16,6 +16,10 @@ constexpr std::u32string_view symbols =  U"\t:£?/"      "\t\t\t\t\t" "\t\t\t<>"
 constexpr std::u32string_view extended = U"\t\t\t\t\t"  "~|\\{}"     "\t\t\t\t\t" "\t\t\t\t\t" "\t\t\t\t\t" "©\t\t]["   "\t\t\t\t\t" "\t\t\t\t\t";
 // clang-format on
 
+using Named = std::pair<std::string_view, Key>;
+constexpr std::array named{Named{"enter", Key::enter}, Named{"space", Key::space},
+                           Named{"caps", Key::caps}, Named{"sym", Key::sym}};
+
 std::optional<Key> find_key(std::u32string_view legends, char32_t character) {
     const std::size_t index = legends.find(character);
     if (character == '\t' || index == std::u32string_view::npos)
@@ -34,14 +38,36 @@ u8 KeySet::read(u16 port) const {
 }
 
 std::optional<Key> key_named(std::string_view name) {
-    using Named = std::pair<std::string_view, Key>;
-    constexpr std::array named{Named{"enter", Key::enter}, Named{"space", Key::space},
-                               Named{"caps", Key::caps}, Named{"sym", Key::sym}};
     const std::string lower = lower_case(name);
     if (lower.size() == 1)
         return find_key(plain, static_cast<u8>(lower[0]));
     const auto* found = std::ranges::find(named, lower, &Named::first);
     return found == named.end() ? std::nullopt : std::optional(found->second);
+}
+
+KeySet parse_keys(std::string_view chord) {
+    KeySet keys;
+    for (const std::string_view name : split(chord, '+')) {
+        const auto key = key_named(name);
+        if (!key)
+            throw Error("no key is called \"" + std::string(name) +
+                        "\"; there are letters, digits, enter, space, caps and sym");
+        keys = keys | KeySet{*key};
+    }
+    return keys;
+}
+
+std::string name_keys(KeySet keys) {
+    std::string chord;
+    for (std::size_t index = 0; index < plain.size(); ++index) {
+        const auto key = static_cast<Key>(index);
+        if (keys.without({key}) == keys)
+            continue;
+        const auto* found = std::ranges::find(named, key, &Named::second);
+        chord.append(chord.empty() ? "" : "+")
+            .append(found != named.end() ? std::string(found->first) : to_utf8(plain[index]));
+    }
+    return chord;
 }
 
 std::optional<Legend> legend_for(char32_t character) {

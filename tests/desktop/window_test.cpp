@@ -154,6 +154,27 @@ TEST_F(Window, RewindsWhileItsKeyIsHeld) {
     display.xdotool({"keyup", "F4"});
 }
 
+TEST_F(Window, RecordsARunThatReplaysHeadlessAndPlaysItToItsFirstDifference) {
+    const Path recording = temp_path("run.rec");
+    start({disk_running("a.mgt", "BORDER 4: PAUSE 0: LET c=VAL INKEY$: SAVE d1\"x\": BORDER c"),
+           "--record", recording});
+    ASSERT_TRUE(border_becomes(green));
+    display.xdotool({"sleep", "1", "keydown", "2", "sleep", "0.3", "keyup", "2"});
+    ASSERT_TRUE(border_becomes(red));
+    EXPECT_EQ(app->terminate().status, 0);
+    const Bytes disk = read_bytes(temp_path("a.mgt"));
+    EXPECT_EQ(run(acolyte_command({"replay", recording})).status, 0);
+
+    start({recording});
+    EXPECT_TRUE(border_becomes(red));
+    EXPECT_EQ(app->terminate().status, 0);
+    EXPECT_EQ(read_bytes(temp_path("a.mgt")), disk);
+
+    std::string text(text_of(read_bytes(recording)));
+    start({temp_file("edited.rec", text.replace(text.find(" keys 2"), 7, " keys 6"))});
+    EXPECT_TRUE(eventually([&] { return display.shoot().width == 1280; })) << "the debugger";
+}
+
 TEST_F(Window, TheDebuggersPanelsWorkAndTheirLayoutIsRemembered) {
     const Bytes loader = assemble(R"(
         org 40000

@@ -1,6 +1,8 @@
 // Bytes and little-endian words, as the Z80 and its files have them.
 #pragma once
 
+#include "acolyte/core/error.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -38,6 +40,19 @@ constexpr bool bit(unsigned value, int number) {
 
 constexpr u16 word_at(ByteView bytes, std::size_t offset) {
     return word(bytes[offset + 1], bytes[offset]);
+}
+
+constexpr u32 long_at(ByteView bytes, std::size_t offset) {
+    return u32{word_at(bytes, offset + 2)} << 16 | word_at(bytes, offset);
+}
+
+/// Takes `size` bytes off the front of `rest`. Too few is an Error that says `what` is cut short.
+inline ByteView take_bytes(ByteView& rest, std::size_t size, std::string_view what) {
+    if (size > rest.size())
+        throw Error(std::string(what) + " is cut short");
+    const ByteView taken = rest.first(size);
+    rest = rest.subspan(size);
+    return taken;
 }
 
 inline void append(Bytes& bytes, ByteView more) {

@@ -39,7 +39,7 @@ public:
         require(bytes.size() % 4 == 0, name);
         items.clear();
         for (std::size_t at = 0; at < bytes.size(); at += 4)
-            items.emplace_back(u32{word_at(bytes, at + 2)} << 16 | word_at(bytes, at));
+            items.emplace_back(long_at(bytes, at));
     }
 
     /// A number or flag. Loading refuses a value above `most`.
@@ -87,11 +87,14 @@ private:
 class StateWriter final : public StateVisitor {
 public:
     const Bytes& bytes() const { return bytes_; }
+    /// By its whole name.
+    void leave_out(std::string_view path) { left_out_.emplace_back(path); }
 
 private:
     ByteView exchange(const std::string& path, ByteView bytes) override;
 
     Bytes bytes_;
+    std::vector<std::string> left_out_;
 };
 
 /// Loads what a StateWriter wrote, which must outlive it. Damage is an Error.

@@ -7,6 +7,10 @@
 
 namespace acolyte {
 
+inline constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
+/// By the start of a file.
+bool is_utf16(ByteView file);
+
 /// A text file as UTF-8 with LF line ends. It may have a BOM, CR or CRLF, or be UTF-16.
 std::string decode_text(ByteView file);
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "acolyte/debug/breakpoints.hpp"
+#include "acolyte/debug/instruction_trace.hpp"
 #include "acolyte/debug/tracer.hpp"
 #include "acolyte/session/session.hpp"
 
@@ -27,6 +28,10 @@ public:
     Breakpoints& breakpoints() { return breakpoints_; }
     Symbols& symbols();
     const Tracer& tracer();
+    /// While it is set, every instruction that is run forwards goes into it.
+    std::optional<InstructionTrace> instruction_trace;
+    /// A recording that is playing stops at the end of the first frame that differs.
+    bool stop_at_difference = true;
 
     /// Runs to the end of the frame, unless a breakpoint or the goal comes first.
     std::optional<Stop> run_frame();
@@ -67,6 +72,7 @@ private:
     /// Catches up with what has been done to the session from elsewhere.
     void follow_session();
     std::optional<Stop> run_until(TStates time);
+    std::optional<Stop> run_watched(TStates time);
 
     session::Session& session_;
     Breakpoints breakpoints_;

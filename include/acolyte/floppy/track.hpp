@@ -51,6 +51,10 @@ public:
     Cell at(std::size_t position) const;
     void set(std::size_t position, Cell cell);
 
+    ByteView bytes() const { return ByteView(bytes_).first(size()); }
+    /// A bit for each byte, lowest first.
+    ByteView marks() const { return ByteView(marks_).first((size() + 7) / 8); }
+
     void visit(StateVisitor& visitor);
 
 private:

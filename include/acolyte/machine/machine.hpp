@@ -64,6 +64,8 @@ public:
     bool about_to_execute() const;
     /// True if the next step's fetch will page the interface in.
     bool about_to_trap() const;
+    /// The command code, if the next step is an RST 8 that the board will take as a call of one.
+    std::optional<u8> about_to_call_code() const;
     /// The disk in drive 0 or 1, or null.
     const floppy::Disk* disk(std::size_t drive) const;
     u8 peek(u16 address) const;

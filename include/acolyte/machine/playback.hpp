@@ -19,6 +19,8 @@ struct InputRecording {
 
     std::vector<Frame> frames;
     Bytes input; ///< Of all the frames, in order.
+
+    void visit(StateVisitor& visitor);
 };
 
 class Playback {

@@ -17,6 +17,9 @@ struct Snapshot {
     u8 port_fe = 0;
     spectrum::Ay ay;
     std::optional<mgt::BoardSnapshot> board;
+
+    /// What a machine takes from it, and so not the board's ROM.
+    void visit(StateVisitor& visitor);
 };
 
 } // namespace acolyte::machine

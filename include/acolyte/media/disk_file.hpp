@@ -28,6 +28,9 @@ private:
     u32 checksum_;
 };
 
+/// Every disk that an unpacked file could be taken for, the likeliest first.
+std::vector<floppy::Disk> possible_disks(ByteView contents, const Path& name);
+
 /// The first of "game.mgt", "game (2).mgt" and so on that is free.
 Path free_name_beside(const Path& path);
 

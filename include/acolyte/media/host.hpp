@@ -23,7 +23,11 @@ void append_to_file(const Path& path, ByteView contents);
 /// False also for a file that only the superuser's privilege could change.
 bool is_writable(const Path& path);
 
+/// In order of name, with those of its subfolders.
+std::vector<Path> files_below(const Path& folder);
+
 bool input_is_terminal();
+bool errors_go_to_terminal();
 
 /// Where Acolyte keeps what the user imports. It may not exist yet.
 Path user_data_folder();

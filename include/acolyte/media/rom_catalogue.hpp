@@ -38,6 +38,9 @@ const KnownRom& known_rom(std::string_view id);
 /// Null for any other bytes.
 const KnownRom* recognise_rom(ByteView bytes);
 
+/// Says which ROM was not found, and what to do.
+std::string advise_on_missing(const KnownRom& rom);
+
 struct FoundRom {
     const KnownRom* kind;
     Bytes bytes;

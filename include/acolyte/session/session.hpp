@@ -5,7 +5,9 @@
 #include "acolyte/media/disk_file.hpp"
 #include "acolyte/media/firmware.hpp"
 #include "acolyte/media/snapshot_file.hpp"
+#include "acolyte/replay/comparer.hpp"
 #include "acolyte/replay/history.hpp"
+#include "acolyte/replay/recorder.hpp"
 #include "acolyte/session/printer.hpp"
 #include "acolyte/session/saved_state.hpp"
 #include "acolyte/session/tape_recorder.hpp"
@@ -20,7 +22,8 @@ using media::Path;
 struct Options {
     media::MachineRequest request;
     std::vector<Path> rom_folders;
-    /// Disks for drives 1 and 2, a tape, and a snapshot or RZX recording; or one saved state.
+    /// Disks for drives 1 and 2, a tape, and a snapshot or RZX recording; or one saved state or
+    /// recording.
     std::vector<Path> files;
     bool autostart = true;
     /// Changed disks are saved to their files, and a read-only file is a protected disk.
@@ -34,6 +37,11 @@ struct Options {
     std::optional<Path> tape_output{}; ///< A TAP or TZX, by its name.
     std::optional<Path> printer_text{};
     std::optional<Path> printer_raw{};
+
+    std::optional<Path> record{};
+    bool pack_recording = false;
+    /// Where else the disks and tapes of a recording that is played may be.
+    std::vector<Path> media_folders{};
 };
 
 class Session {
@@ -115,6 +123,26 @@ public:
     /// Writes a file, unless it is the disk in a drive.
     void write_output(const Path& path, ByteView contents) const;
 
+    // session_recording.cpp
+    /// From now on, through every change of machine. If its file fails, the user is told, and the
+    /// recording ends there.
+    void start_recording(const Path& path, bool pack);
+    void stop_recording();
+    const replay::Recorder* recording() const { return recording_.get(); }
+    bool recording_failed() const { return recording_failed_; }
+    /// For replays to check at this moment. Ignored in the past.
+    void record_assertion(replay::Assertion assertion);
+
+    struct Playing {
+        Path path;
+        replay::Player player;
+        replay::Comparer comparer{};
+    };
+    /// The recording that was opened, until an event from elsewhere takes the machine over.
+    const Playing* playing() const { return playing_.get(); }
+    /// True while that, or the history, says what happens next.
+    bool repeating() const { return present_ || (playing_ && !playing_->player.finished()); }
+
     // session_peripherals.cpp
     void insert_tape(const Path& path);
     void eject_tape();
@@ -146,22 +174,35 @@ private:
         bool tape_first = false;
     };
 
+    class PlayerStage;
+
     const machine::Machine& present_machine() const {
         return present_ ? present_->machine : machine();
     }
     void replace_machine(SavedState state);
     void restart_history();
     void return_to_present();
-    void after_frame();
+    void apply_now(const machine::Event& event);
+    bool run_present(TStates time, machine::Hooks* hooks);
+    void work_hands();
 
-    void add_file(Media& media, const Path& path, const media::Unpacked& contents) const;
+    void record(const std::function<void(replay::Recorder&)>& action);
+    void before_writing_to(const Path& path);
+    void play(const Path& path);
+    void follow_recording();
+
+    void open_first_files();
+    void add_file(Media& media, const Path& path, const media::Unpacked& contents);
     void start(const media::MachineRequest& request, Media media);
     void start_with(Media media);
     media::Firmware firmware_for(media::MachineRequest request, const Media& media) const;
     void start_next_snapshot();
     void follow_playback();
 
-    Slot mount(const Path& path, const media::Unpacked& contents) const;
+    Slot mount(const Path& path, const media::Unpacked& contents);
+    std::shared_ptr<const spectrum::Tape> read_tape(const Path& path, ByteView contents,
+                                                    media::Format format);
+    bool disk_has_changed(std::size_t drive) const;
     void change_disk(std::size_t drive, Slot slot);
     void save_disk(std::size_t drive);
     void rescue_disk(Slot& slot, const Path& origin, const std::string& obstacle);
@@ -184,6 +225,11 @@ private:
     std::deque<media::RzxPart> snapshots_; ///< The parts of an RZX that are still to come.
     TapeRecorder recorder_;
     Printer printer_;
+    /// On the heap, so that a session can move while its recorder refers to them.
+    std::unique_ptr<replay::Origins> origins_ = std::make_unique<replay::Origins>();
+    std::unique_ptr<replay::Recorder> recording_;
+    bool recording_failed_ = false;
+    std::unique_ptr<Playing> playing_;
 };
 
 /// Reads and unpacks a file that the user has named. An Error starts with that name.

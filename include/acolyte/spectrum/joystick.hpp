@@ -13,6 +13,10 @@ constexpr u8 up = 0x08;
 constexpr u8 fire = 0x10;
 constexpr u8 all = 0x1F;
 constexpr std::size_t count = 2;
+
+/// Such as "up+fire", in any letter case. Anything else is an Error.
+u8 parse_switches(std::string_view text);
+std::string name_switches(u8 switches);
 } // namespace joystick
 
 /// What the joysticks are plugged into, beside the ports that a +2 or a DISCiPLE has anyway.

@@ -53,6 +53,9 @@ private:
 
 /// A letter, a digit, "enter", "space", "caps" or "sym", in any letter case.
 std::optional<Key> key_named(std::string_view name);
+/// Such names, joined by +. Anything else is an Error.
+KeySet parse_keys(std::string_view chord);
+std::string name_keys(KeySet keys);
 
 /// The keys that have a character printed on them.
 struct Legend {

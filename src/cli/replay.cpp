@@ -1,0 +1,150 @@
+#include "replay.hpp"
+
+#include "acolyte/core/error.hpp"
+#include "acolyte/debug/verification.hpp"
+#include "acolyte/media/archive.hpp"
+#include "acolyte/media/png.hpp"
+#include "junit.hpp"
+#include "report.hpp"
+
+#include <atomic>
+#include <chrono>
+#include <fmt/core.h>
+#include <mutex>
+#include <thread>
+
+namespace acolyte::cli {
+namespace {
+
+using media::Path;
+
+std::vector<Path> recordings_in(const std::vector<Path>& paths) {
+    std::vector<Path> recordings;
+    for (const Path& path : paths) {
+        if (std::error_code ignored; !is_directory(path, ignored)) {
+            recordings.push_back(path);
+            continue;
+        }
+        const std::size_t before = recordings.size();
+        for (const Path& file : media::files_below(path))
+            if (media::has_extension(file.string(), ".rec") || replay::is_recording(file))
+                recordings.push_back(file);
+        if (recordings.size() == before)
+            throw Error(path.string() + ": holds no recording");
+    }
+    return recordings;
+}
+
+std::string write_screenshot(const Path& recording, const ReplayOptions& options, u64 frame,
+                             const spectrum::Picture& picture) {
+    Path name = recording.filename();
+    while (name.extension() == ".gz" || name.extension() == ".rec")
+        name = name.stem();
+    name += fmt::format(".frame-{}.png", frame);
+    const Path path = options.screenshots.value_or(recording.parent_path()) / name;
+    try {
+        std::error_code ignored;
+        create_directories(path.parent_path(), ignored);
+        media::write_file(path, media::encode_png(picture));
+        return "screenshot: " + path.string();
+    } catch (const Error& error) {
+        return fmt::format("no screenshot: {}: {}", path.string(), error.what());
+    }
+}
+
+/// Results go to standard output and messages to standard error, from any thread.
+class Console {
+public:
+    explicit Console(std::size_t total) : total_(total) {}
+
+    void show_progress(const Path& recording, u64 frames, u64 of) {
+        const std::scoped_lock lock(mutex_);
+        if (live_)
+            std::cerr << fmt::format("\r\x1B[K[{}/{}] {}: {}%", done_, total_,
+                                     printable(recording.filename().string()),
+                                     frames * 100 / std::max(of, frames));
+    }
+
+    void show(const TestResult& result, std::string_view word) {
+        const std::scoped_lock lock(mutex_);
+        if (live_)
+            std::cerr << "\r\x1B[K";
+        std::cout << fmt::format("[{}/{}] {:9} {}\n", ++done_, total_, word, printable(result.name))
+                  << std::flush;
+        for (const std::string& line : result.lines)
+            report(&line != result.lines.data()                 ? "  " + line
+                   : result.status == exit_status::check_failed ? result.name + ": " + line
+                                                                : line);
+    }
+
+private:
+    std::mutex mutex_;
+    std::size_t total_;
+    std::size_t done_ = 0;
+    bool live_ = media::errors_go_to_terminal();
+};
+
+TestResult run_one(const Path& recording, const ReplayOptions& options,
+                   const replay::Sources& sources, Console& console) {
+    using Clock = std::chrono::steady_clock;
+    const auto start = Clock::now();
+    TestResult result{recording.string()};
+    std::string_view word = "ok";
+    try {
+        const auto run = options.bless ? debug::bless : debug::verify;
+        const debug::Verdict verdict = run(recording, sources, [&](u64 frames, u64 of) {
+            console.show_progress(recording, frames, of);
+        });
+        result.lines = verdict.failure;
+        word = verdict.rewritten ? "blessed" : word;
+        if (verdict.picture) {
+            result.status = exit_status::check_failed;
+            word = "DIFFERS";
+            result.lines.push_back(write_screenshot(recording, options, verdict.picture->first,
+                                                    verdict.picture->second));
+        }
+    } catch (const std::exception& error) {
+        result = {result.name, exit_status::bad_input, {error.what()}};
+        word = "ERROR";
+    }
+    result.seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    console.show(result, word);
+    return result;
+}
+
+} // namespace
+
+int replay(const ReplayOptions& options) {
+    const std::vector<Path> recordings = recordings_in(options.paths);
+    if (options.junit && replay::is_recording(*options.junit))
+        throw Error(options.junit->string() + ": will not be overwritten: it is a recording");
+    const auto catalogue = media::RomCatalogue::search(options.rom_folders);
+    const replay::Sources sources{catalogue, options.media_folders};
+
+    Console console(recordings.size());
+    std::vector<TestResult> results(recordings.size());
+    {
+        std::atomic<std::size_t> next = 0;
+        const unsigned jobs =
+            options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency();
+        std::vector<std::jthread> workers(std::clamp<std::size_t>(jobs, 1, recordings.size()));
+        for (std::jthread& worker : workers)
+            worker = std::jthread([&] {
+                for (std::size_t i = 0; (i = next++) < recordings.size();)
+                    results[i] = run_one(recordings[i], options, sources, console);
+            });
+    }
+
+    const auto count = [&](int status) {
+        return std::ranges::count(results, status, &TestResult::status);
+    };
+    std::cout << fmt::format("{} passed, {} differed, {} could not be run\n",
+                             count(exit_status::success), count(exit_status::check_failed),
+                             count(exit_status::bad_input));
+    if (options.junit)
+        naming(options.junit->string(),
+               [&] { media::write_file(*options.junit, bytes_of(to_junit(results))); });
+    return std::ranges::max_element(results, {}, &TestResult::status)->status;
+}
+
+} // namespace acolyte::cli

@@ -1,0 +1,200 @@
+#include "acolyte/replay/recorder.hpp"
+
+#include "acolyte/core/base64.hpp"
+#include "acolyte/media/embedded.hpp"
+#include "acolyte/media/firmware.hpp"
+#include "entry_words.hpp"
+#include "packing.hpp"
+#include "recording_file.hpp"
+
+#include <fmt/core.h>
+
+namespace acolyte::replay {
+namespace {
+
+using machine::Machine;
+using media::Path;
+
+Path resolved(const Path& path) {
+    std::error_code ignored;
+    return weakly_canonical(absolute(path, ignored), ignored);
+}
+
+bool is_opense(ByteView rom) {
+    return std::ranges::equal(rom, media::embedded::opense()) ||
+           std::ranges::equal(rom, media::embedded::opense_stub());
+}
+
+/// A machine without what events can give back to it, and those events.
+std::pair<Machine, std::vector<machine::Event>> take_apart(Machine machine) {
+    std::vector<machine::Event> events{machine.settings()};
+    machine.apply(machine::Settings());
+    for (std::size_t drive = 0; drive < floppy::Wd1772::drive_count; ++drive) {
+        if (const floppy::Disk* disk = machine.disk(drive)) {
+            events.emplace_back(machine::SetDisk{drive, *disk});
+            machine.apply(machine::SetDisk{drive, std::nullopt});
+        }
+    }
+    spectrum::TapeDeck rewound = machine.deck();
+    rewound.wind_to(0);
+    if (rewound.tape() && hash_of(rewound) == hash_of(machine.deck())) {
+        events.emplace_back(machine::SetTape{rewound.tape()});
+        machine.apply(machine::SetTape{});
+    }
+    return {std::move(machine), std::move(events)};
+}
+
+} // namespace
+
+void Origins::note(const floppy::Disk& disk, const Path& path) {
+    paths_[fingerprint(pack(disk))] = path;
+}
+
+void Origins::note(const spectrum::Tape& tape, const Path& path) {
+    paths_[fingerprint(pack(tape))] = path;
+}
+
+void Origins::forget(const Path& path) {
+    std::erase_if(paths_,
+                  [&](const auto& origin) { return resolved(origin.second) == resolved(path); });
+}
+
+Path Origins::find(u64 hash) const {
+    const auto found = paths_.find(hash);
+    // A pipe cannot be read again.
+    std::error_code ignored;
+    return found != paths_.end() && is_regular_file(found->second, ignored) ? found->second
+                                                                            : Path();
+}
+
+Recorder::Recorder(const Path& path, bool pack, const Origins& origins)
+    : file_(std::make_unique<RecordingFile>(path)), pack_(pack), origins_(origins) {}
+
+Recorder::~Recorder() = default;
+
+const Path& Recorder::path() const {
+    return file_->path();
+}
+
+void Recorder::start(const Machine& machine) {
+    const machine::Config config = media::firmware_in(machine, "").config;
+    Start start{config.model, config.interface, config.timing, {}, 0, std::nullopt};
+    const ByteView basic = config.basic_rom.bytes();
+    for (std::size_t at = 0; at < basic.size(); at += spectrum::bank_size)
+        start.basic_roms.push_back(name_rom(basic.subspan(at, spectrum::bank_size)));
+    if (machine.board())
+        start.dos_rom = name_rom(config.dos_rom.bytes());
+    auto [bare, events] = take_apart(machine);
+    if (const Bytes state = pack(std::move(bare)); state != pack(Machine(config)))
+        start.state = name({}, state).hash;
+
+    start_ = machine.now();
+    write({start_, start});
+    for (machine::Event& event : events)
+        write_event({start_, std::move(event)});
+    witness_.emplace(machine, start_);
+    flush();
+}
+
+/// Acolyte DOS changes from release to release, so it is always carried.
+u32 Recorder::name_rom(ByteView rom) {
+    const u32 checksum = media::checksum(rom);
+    if (media::recognise_rom(rom) == nullptr && (pack_ || !is_opense(rom)))
+        carry(fmt::format("{:08x}", checksum), rom);
+    return checksum;
+}
+
+void Recorder::finish(const Machine& machine) {
+    if (witness_)
+        write({machine.now(), witness_->look(machine)});
+    witness_.reset();
+    file_->flush();
+}
+
+machine::Hooks* Recorder::watch(const Machine& machine, machine::Hooks* others) {
+    return witness_.value().watch(machine, others);
+}
+
+void Recorder::flush() {
+    for (auto& seen = witness_.value().seen; !seen.empty(); seen.pop_front())
+        write(seen.front());
+    file_->flush();
+}
+
+void Recorder::add(const machine::TimedEvent& timed, const Machine& machine) {
+    write_event(timed);
+    witness_.value().after_event(machine);
+    flush();
+}
+
+void Recorder::add(TStates time, Assertion assertion) {
+    write({time, std::move(assertion)});
+    flush();
+}
+
+void Recorder::write(const Entry& entry) {
+    file_->add(format_entry(entry, previous_));
+}
+
+void Recorder::write_event(const machine::TimedEvent& timed) {
+    using enum Medium::Kind;
+    const machine::Event& event = timed.event;
+    Entry entry{timed.at, Medium()};
+    if (const auto* set = std::get_if<machine::SetDisk>(&event); set != nullptr && set->disk)
+        entry.what =
+            name({disk, 0, {}, set->drive, set->disk->write_protected()}, pack(*set->disk));
+    else if (const auto* load = std::get_if<machine::SetTape>(&event);
+             load != nullptr && load->tape)
+        entry.what = name({tape}, pack(*load->tape));
+    else if (const auto* restore = std::get_if<machine::Restore>(&event))
+        entry.what = name({snapshot}, pack(restore->snapshot));
+    else if (const auto* playback = std::get_if<machine::StartPlayback>(&event))
+        entry.what = name({rzx}, pack(*playback->recording));
+    else
+        entry.what = event;
+    write(entry);
+}
+
+Medium Recorder::name(Medium medium, Bytes contents) {
+    medium.hash = fingerprint(contents);
+    const Path origin = origins_.find(medium.hash);
+    if (pack_ || origin.empty()) {
+        carry(fmt::format("{:016x}", medium.hash), contents);
+        medium.path = origin.filename();
+        return medium;
+    }
+    // The folder is resolved, but a link keeps its own name.
+    medium.path = (resolved(Path(".") / origin.parent_path()) / origin.filename())
+                      .lexically_proximate(resolved(path()).parent_path());
+    borrowed_.try_emplace(medium.hash, resolved(origin), std::move(contents));
+    return medium;
+}
+
+void Recorder::keep_contents_of(const Path& path) {
+    for (const auto& [hash, source] : borrowed_)
+        if (source.first == resolved(path))
+            carry(fmt::format("{:016x}", hash), source.second);
+    file_->flush();
+}
+
+void Recorder::carry(const std::string& name, ByteView contents) {
+    constexpr std::size_t digits_per_line = 96;
+    if (!carried_.insert(name).second)
+        return;
+    file_->add(fmt::format("{} {}\n", words::packed, name));
+    const std::string digits = to_base64(media::gzip(contents));
+    for (std::size_t at = 0; at < digits.size(); at += digits_per_line)
+        file_->add(fmt::format("{} {}\n", words::data, digits.substr(at, digits_per_line)));
+}
+
+void Recorder::forget_after(const Machine& machine) {
+    file_->cut_after(machine.now());
+    previous_.reset();
+    witness_.emplace(machine, start_);
+}
+
+void Recorder::close() {
+    file_->close();
+}
+
+} // namespace acolyte::replay
