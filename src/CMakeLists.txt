@@ -32,5 +32,6 @@ acolyte_embed(acolyte_desktop acolyte::desktop::fixed_width_font_file ${DESKTOP_
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(acolyte ${cli_sources})
 target_compile_definitions(acolyte PRIVATE ACOLYTE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(acolyte PRIVATE acolyte::dap acolyte::desktop CLI11::CLI11 fmt::fmt Threads::Threads)
+target_link_libraries(acolyte PRIVATE acolyte::dap acolyte::desktop CLI11::CLI11 fmt::fmt
+                                      nlohmann_json::nlohmann_json Threads::Threads)
 set_target_properties(acolyte PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -112,7 +112,7 @@ int exec(session::Options options, const Script& script) {
     debug::Context context{session, std::cout, report};
     if (debugging)
         context.debugger.attach();
-    context.stereo = script.stereo;
+    context.stereo = script.stereo.value_or(sound::Stereo::mono);
     context.render_all = script.render_all ? pixels.get() : nullptr;
 
     int status = exit_status::bad_input;

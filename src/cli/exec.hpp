@@ -10,7 +10,7 @@ struct Script {
     std::vector<std::string> commands;
     std::optional<media::Path> file; ///< Runs after the commands.
     bool render_all = false;
-    sound::Stereo stereo = sound::Stereo::mono;
+    std::optional<sound::Stereo> stereo;
 };
 
 /// `acolyte exec`. Gives the exit status.

@@ -2,38 +2,14 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/dap/server.hpp"
 #include "acolyte/desktop/desktop.hpp"
+#include "disk_options.hpp"
 #include "exec.hpp"
 #include "replay.hpp"
 #include "report.hpp"
 #include "roms.hpp"
 
-#include <CLI/CLI.hpp>
-
 namespace acolyte::cli {
 namespace {
-
-template <class Value>
-using Choices = std::vector<std::pair<std::string, Value>>;
-
-template <class Value, class Target>
-void add_choice(CLI::App& app, const std::string& name, Target& target,
-                const Choices<Value>& choices, const std::string& help) {
-    std::string names;
-    for (const auto& choice : choices)
-        names += (names.empty() ? "" : "|") + choice.first;
-    const auto choose = [=, &target](const std::string& given) {
-        for (const auto& [id, value] : choices) {
-            if (id == lower_case(given)) {
-                target = value;
-                return;
-            }
-        }
-        throw Error(name + " is one of " + names + ", not \"" + given + "\"");
-    };
-    app.add_option_function<std::string>(name, choose, help)
-        ->type_name(names)
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-}
 
 void add_roms_option(CLI::App& app, std::vector<media::Path>& folders) {
     app.add_option("--roms", folders, "Also look here for original ROMs")
@@ -92,12 +68,14 @@ void add_machine_options(CLI::App& app, session::Options& options) {
     add_choice(app, "--basic", options.request.basic, preferences, "OpenSE or Sinclair BASIC");
     add_choice(app, "--dos", options.request.dos, preferences, "Acolyte DOS, or GDOS and G+DOS");
     add_roms_option(app, options.rom_folders);
+    add_geometry_option(app, options.disk_shape);
     app.add_flag_callback(
         "--no-autostart", [&options] { options.autostart = false; },
         "Insert the media but enter neither RUN nor LOAD");
 }
 
-void add_hardware_options(CLI::App& app, session::Options& options, sound::Stereo& stereo) {
+void add_hardware_options(CLI::App& app, session::Options& options,
+                          std::optional<sound::Stereo>& stereo) {
     using sound::Stereo;
     using spectrum::JoystickInterface;
     using spectrum::Timing;
@@ -140,7 +118,7 @@ void add_script_options(CLI::App& app, session::Options& options, Script& script
 /// For the `args` of a debug adapter's launch request.
 session::Options parse_launch_arguments(std::vector<std::string> arguments) {
     session::Options options;
-    sound::Stereo unheard{};
+    std::optional<sound::Stereo> unheard;
     CLI::App app;
     add_machine_options(app, options);
     add_hardware_options(app, options, unheard);
@@ -176,6 +154,8 @@ int run(int argc, char** argv) {
         *app.add_subcommand("replay", "Run recordings again, and say where they differ");
     add_replay_options(replay_app, replay_options);
 
+    DiskCommands disk(app);
+
     const CLI::App& dap_app =
         *app.add_subcommand("dap", "Serve the Debug Adapter Protocol on standard input and output");
 
@@ -195,6 +175,8 @@ int run(int argc, char** argv) {
 
     if (exec_app.parsed())
         return exec(std::move(options), script);
+    if (const auto status = disk.run())
+        return *status;
     if (replay_app.parsed())
         return replay(replay_options);
     if (dap_app.parsed())

@@ -43,8 +43,7 @@ std::string write_screenshot(const Path& recording, const ReplayOptions& options
     name += fmt::format(".frame-{}.png", frame);
     const Path path = options.screenshots.value_or(recording.parent_path()) / name;
     try {
-        std::error_code ignored;
-        create_directories(path.parent_path(), ignored);
+        media::make_folder(path.parent_path());
         media::write_file(path, media::encode_png(picture));
         return "screenshot: " + path.string();
     } catch (const Error& error) {

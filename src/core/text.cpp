@@ -104,6 +104,23 @@ std::string printable(std::string_view text) {
     return shown;
 }
 
+std::string hex_dump_row(ByteView bytes, std::size_t offset, std::size_t count) {
+    const auto hex = [](std::size_t value, int digits) {
+        std::string text;
+        while (digits-- > 0)
+            text += "0123456789ABCDEF"[value >> digits * 4 & 0xF];
+        return text;
+    };
+    std::string row = hex(offset, bytes.size() > 0x10000 ? 5 : 4) + ' ';
+    std::string characters = "  ";
+    for (std::size_t at = offset; at < offset + count; ++at) {
+        row += at < bytes.size() ? ' ' + hex(bytes[at], 2) : "   ";
+        if (at < bytes.size())
+            characters += bytes[at] >= ' ' && bytes[at] < 0x7F ? static_cast<char>(bytes[at]) : '.';
+    }
+    return row + characters;
+}
+
 std::string lower_case(std::string_view text) {
     std::string lower(text);
     for (char& c : lower)

@@ -1,7 +1,7 @@
-// The main loop, and the window's events.
+// The main loop.
 #include "app.hpp"
 
-#include "acolyte/core/error.hpp"
+#include "acolyte/core/text.hpp"
 #include "acolyte/desktop/desktop.hpp"
 #include "dialogs.hpp"
 #include "status_bar.hpp"
@@ -10,35 +10,70 @@
 
 namespace acolyte::desktop {
 
-void run(session::Options options, sound::Stereo stereo, const session::Session::Notify& report) {
+void run(session::Options options, std::optional<sound::Stereo> stereo,
+         const session::Session::Notify& report) {
+    std::deque<std::string> messages;
+    const auto tell = [&](const std::string& message) {
+        report(message);
+        messages.push_back(message);
+    };
+    std::optional<Preferences> preferences;
+    try {
+        preferences.emplace(read_preferences(preferences_file())).apply_to(options);
+    } catch (const Error& error) {
+        tell(std::string(error.what()) + "; it is neither used nor changed");
+    }
     const bool demo = options.files.empty() && options.request.interface != mgt::Interface::none;
     options.write_back = true;
     options.tape_output = options.tape_output.value_or(media::user_data_folder() / "saved.tap");
     // The demo disk goes in first.
     const auto record = std::exchange(options.record, std::nullopt);
-    std::deque<std::string> messages;
-    session::Session session(std::move(options), [&](const std::string& message) {
-        report(message);
-        messages.push_back(message);
-    });
+    session::Session session(std::move(options), tell);
     if (demo)
         session.open_demo();
     if (record)
         session.start_recording(*record, session.options().pack_recording);
-    App(session, stereo, messages).run();
+    App(session, preferences, stereo, messages).run();
 }
 
-App::App(session::Session& session, sound::Stereo stereo, std::deque<std::string>& messages)
-    : session_(session), messages_(messages) {
-    runner_.stereo = stereo;
+App::App(session::Session& session, const std::optional<Preferences>& preferences,
+         std::optional<sound::Stereo> stereo, std::deque<std::string>& messages)
+    : session_(session), messages_(messages), preferences_(preferences.value_or(Preferences())),
+      saved_preferences_(preferences) {
+    runner_.stereo = stereo.value_or(preferences_.stereo);
+    if (!session.options().files.empty()) {
+        preferences_.add_recent(session.options().files.front());
+        disk_panel_.open = session.has_nothing_to_run();
+    }
+    if (!preferences_.recent.empty())
+        file_dialog_.start_in(preferences_.recent.front().parent_path());
 }
 
 void App::run() {
     while (!quitting_ || !may_quit()) {
         for (SDL_Event event; window_.poll(event);)
             handle(event);
+        attempt([&] { follow_choices(); });
         attempt([&] { advance(); });
         draw();
+    }
+}
+
+void App::follow_choices() {
+    runner_.fast_media = preferences_.fast_media;
+    joysticks_.on_keys = preferences_.joystick_on_keys;
+    window_.set_full_screen(preferences_.full_screen);
+    if (!debugging_ && !preferences_.full_screen &&
+        disk_panel_.open != width_without_disks_.has_value()) {
+        const auto [width, height] = window_.size();
+        window_.resize({width_without_disks_.value_or(width + DiskPanel::width), height});
+        width_without_disks_ = disk_panel_.open ? std::optional(width) : std::nullopt;
+    }
+    // If they cannot be saved, the user is told only once.
+    if (saved_preferences_ && saved_preferences_ != preferences_) {
+        saved_preferences_.reset();
+        write_preferences(preferences_file(), preferences_);
+        saved_preferences_ = preferences_;
     }
 }
 
@@ -115,87 +150,13 @@ void App::attempt_at_rest(const std::function<void()>& action) {
     });
 }
 
-void App::handle(const SDL_Event& event) {
-    const bool typing_elsewhere =
-        dialog_open_ || ImGui::GetIO().WantTextInput || (debugging_ && debug_view_.editing());
-    if ((!typing_elsewhere || event.type != SDL_KEYDOWN) && joysticks_.handle(event))
-        return;
-    switch (event.type) {
-    case SDL_QUIT: quitting_ = true; return;
-    case SDL_DROPBEGIN: dropped_files_ = 0; return;
-    case SDL_DROPFILE:
-        // Of files dropped together the first is run, and the second goes into drive 2.
-        attempt_at_rest([&] {
-            const std::size_t drive = dropped_files_++;
-            if (drive == 0)
-                session_.open(event.drop.file);
-            else if (drive == 1)
-                session_.insert(drive, event.drop.file);
-        });
-        [[fallthrough]];
-    case SDL_DROPTEXT: SDL_free(event.drop.file); return;
-    case SDL_KEYDOWN:
-        if (!dialog_open_ && (handle_debugger_key(event.key) ||
-                              (event.key.repeat == 0 && handle_shortcut(event.key.keysym.sym))))
-            return;
-        break;
-    case SDL_KEYUP:
-        // A player who rewinds means to do it differently.
-        if (event.key.keysym.sym == SDLK_F4 && std::exchange(rewinding_, false) &&
-            !debug_view_.paused)
-            session_.leave_future();
-        break;
-    default: break;
-    }
-    if (!typing_elsewhere && !debug_view_.paused)
-        key_events_.handle(event, session_.firmware().basic.original, keyboard_);
-}
-
-bool App::handle_debugger_key(const SDL_KeyboardEvent& event) {
-    const SDL_Keycode key = event.keysym.sym;
-    if (key != SDLK_F9 && key != SDLK_F10 && key != SDLK_F11)
-        return false;
-    show_debugger(true);
-    if ((event.keysym.mod & KMOD_SHIFT) != 0)
-        debug_view_.execute(key == SDLK_F9    ? "reverse-continue"
-                            : key == SDLK_F10 ? "back"
-                                              : "finish");
-    else if (key != SDLK_F9)
-        debug_view_.execute(key == SDLK_F10 ? "next" : "step");
-    else if (event.repeat == 0)
-        debug_view_.pause_or_resume();
-    // The Shift of a shortcut is not the Spectrum's.
-    keyboard_.release_all();
-    return true;
-}
-
-bool App::handle_shortcut(SDL_Keycode key) {
-    switch (key) {
-    case SDLK_F1: opening_help_ = true; break;
-    case SDLK_F2:
-        ask_to_write("Save as .state, .szx, .z80 or .sna", "spectrum.state", true,
-                     [this](const media::Path& path) { session_.save_state(path); });
-        break;
-    case SDLK_F3:
-        ask_to_read("Open and run", [this](const media::Path& path) { session_.open(path); });
-        break;
-    case SDLK_F4: rewinding_ = true; break;
-    case SDLK_F5: attempt_at_rest([&] { session_.reset(); }); break;
-    case SDLK_F6: attempt([&] { show_debugger(!debugging_); }); break;
-    case SDLK_F7: tape_panel_open_ = !tape_panel_open_; break;
-    case SDLK_F8: printer_panel_open_ = !printer_panel_open_; break;
-    case SDLK_F12: attempt([&] { session_.press_button(); }); break;
-    default: return false;
-    }
-    return true;
-}
-
-void App::ask_to_read(std::string title, FileDialog::Chosen chosen) {
+void App::ask_to_read(std::string title, FileDialog::Chosen chosen, bool any_file) {
     dialog_open_ = true;
-    file_dialog_.open(
-        {std::move(title), [this, chosen = std::move(chosen)](const media::Path& path) {
-             attempt_at_rest([&] { chosen(path); });
-         }});
+    file_dialog_.open({std::move(title),
+                       [this, chosen = std::move(chosen)](const media::Path& path) {
+                           attempt_at_rest([&] { chosen(path); });
+                       },
+                       "", false, any_file});
 }
 
 void App::ask_to_write(std::string title, std::string name, bool replaces,
@@ -208,20 +169,47 @@ void App::ask_to_write(std::string title, std::string name, bool replaces,
                        std::move(name), replaces});
 }
 
+void App::announce(std::string line) {
+    announcement_ = std::move(line);
+    announced_at_ = ImGui::GetTime();
+}
+
+void App::draw_overlays(ImVec2 from, ImVec2 to) {
+    constexpr double announcement_seconds = 4;
+    if (!announcement_.empty() && ImGui::GetTime() < announced_at_ + announcement_seconds)
+        draw_banner(printable(announcement_), from, to);
+    else if (debug_view_.paused && !debugging_)
+        draw_banner("Paused. Alt+P carries on.", from, to);
+    if (preferences_.show_hint && !debugging_)
+        preferences_.show_hint = draw_hint(from, to);
+    if (keyboard_panel_.open)
+        keyboard_panel_.draw({from.x, to.y}, to.x - from.x, session_.machine().keys(), keyboard_);
+}
+
 void App::draw() {
     window_.set_title(session_.machine().disk(0) != nullptr ? disk_name(session_, 0) + " - Acolyte"
                                                             : "Acolyte");
     window_.begin_frame();
-    draw_menus();
-    const ImVec2 from{0, ImGui::GetFrameHeight()};
-    const ImVec2 to{ImGui::GetIO().DisplaySize.x,
-                    ImGui::GetIO().DisplaySize.y - status_bar_height()};
+    // A full screen is all picture, until the pointer goes to its top.
+    const bool bars = !preferences_.full_screen || debugging_ || disk_panel_.open || dialog_open_ ||
+                      ImGui::GetIO().MousePos.y < ImGui::GetFrameHeight();
+    const ImVec2 from{0, bars ? ImGui::GetFrameHeight() : 0};
+    const ImVec2 end{ImGui::GetIO().DisplaySize.x,
+                     ImGui::GetIO().DisplaySize.y - (bars ? status_bar_height() : 0)};
+    const float panel_width = disk_panel_.open ? DiskPanel::width * window_.scale() : 0;
+    const ImVec2 to{std::max(0.0F, end.x - panel_width), end.y};
+    if (bars)
+        draw_menus();
     if (debugging_)
-        debug_view_.draw(from, to, picture_);
+        debug_view_.draw(from, end, picture_);
     else
         picture_.draw(session_.machine().video().picture(), from, to,
                       *ImGui::GetBackgroundDrawList());
-    draw_status_bar(session_, runner_.unthrottled() && !debug_view_.paused);
+    if (bars)
+        draw_status_bar(session_, runner_.unthrottled() && !debug_view_.paused);
+    if (panel_width > 0)
+        disk_panel_.draw({to.x, from.y}, end);
+    draw_overlays(from, to);
 
     // The first thing printed brings the printer into view.
     const bool blank = session_.printer().text().empty();

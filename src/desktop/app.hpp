@@ -1,43 +1,62 @@
 #pragma once
 
 #include "acolyte/desktop/joysticks.hpp"
+#include "acolyte/desktop/preferences.hpp"
+#include "actions.hpp"
 #include "debug_view.hpp"
-#include "file_dialog.hpp"
+#include "disk_panel.hpp"
 #include "key_events.hpp"
-#include "picture_view.hpp"
+#include "keyboard_panel.hpp"
 #include "runner.hpp"
 #include "window.hpp"
 
 namespace acolyte::desktop {
 
-class App {
+class App final : Prompter {
 public:
-    /// `messages` are shown one by one, and others may add to them.
-    App(session::Session& session, sound::Stereo stereo, std::deque<std::string>& messages);
+    /// `messages` are shown one by one, and others may add to them. Without `preferences`, whose
+    /// file could not be read, none are saved.
+    App(session::Session& session, const std::optional<Preferences>& preferences,
+        std::optional<sound::Stereo> stereo, std::deque<std::string>& messages);
 
     /// Until the window is closed and the disks are safe.
     void run();
 
 private:
+    // app.cpp
     bool may_quit();
     void hurry_to(TStates time);
     void advance();
+    void follow_choices();
     void show_debugger(bool shown);
-    void handle(const SDL_Event& event);
-    bool handle_debugger_key(const SDL_KeyboardEvent& event);
-    bool handle_shortcut(SDL_Keycode key);
     void draw();
-    /// An Error becomes a message.
-    void attempt(const std::function<void()>& action);
-    /// The same for something that would cut a disk operation short, which is finished first.
-    void attempt_at_rest(const std::function<void()>& action);
-    void ask_to_read(std::string title, FileDialog::Chosen chosen);
+    void draw_overlays(ImVec2 from, ImVec2 to);
+    void attempt(const std::function<void()>& action) override;
+    void attempt_at_rest(const std::function<void()>& action) override;
+    void ask_to_read(std::string title, FileDialog::Chosen chosen, bool any_file = false) override;
     void ask_to_write(std::string title, std::string name, bool replaces,
-                      FileDialog::Chosen chosen);
+                      FileDialog::Chosen chosen) override;
+    void announce(std::string line) override;
+
+    // app_events.cpp
+    void handle(const SDL_Event& event);
+    void handle_drop(const media::Path& path);
+    bool handle_debugger_key(const SDL_KeyboardEvent& event);
+
+    // actions.cpp
+    void handle_shortcut(const SDL_Keysym& key);
+    void perform(Action action);
+    void open(const media::Path& path);
+    void quick_save();
+    void quick_load();
+    void save_screenshot();
+    void paste();
 
     // menus.cpp
+    void menu_item(Action action, bool ticked = false, bool enabled = true);
     void draw_menus();
     void draw_file_menu();
+    void draw_recent_files();
     void draw_machine_menu();
     void draw_recording_menu();
     void draw_options_menu();
@@ -50,6 +69,8 @@ private:
 
     session::Session& session_;
     std::deque<std::string>& messages_;
+    Preferences preferences_;
+    std::optional<Preferences> saved_preferences_;
     Window window_;
     PictureView picture_;
     HostKeyboard keyboard_;
@@ -58,8 +79,13 @@ private:
     DebugView debug_view_{session_};
     Runner runner_{debug_view_.debugger(), keyboard_, joysticks_};
     FileDialog file_dialog_;
+    DiskPanel disk_panel_{session_, *this};
+    KeyboardPanel keyboard_panel_;
+    std::string announcement_;
+    double announced_at_ = 0;
     std::size_t dropped_files_ = 0;
     std::pair<int, int> plain_size_;
+    std::optional<int> width_without_disks_; ///< While the window is wider for that panel.
     std::optional<Layout> saved_layout_;
     bool layout_tried_ = false;
     bool debugging_ = false;

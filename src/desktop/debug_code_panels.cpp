@@ -213,17 +213,11 @@ void DebugView::draw_memory_byte(u16 address) {
 
 /// Hex digits fill one byte after another, until Escape or a click elsewhere.
 void DebugView::edit_memory() {
-    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) ||
-        ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
+    if (stops_editing())
         edited_byte_.reset();
-    for (const ImWchar character : ImGui::GetIO().InputQueueCharacters) {
-        if (!edited_byte_ || character > 'f' || std::isxdigit(character) == 0)
-            continue;
-        edited_digits_ += static_cast<char>(character);
-        if (edited_digits_.size() == 2)
-            execute(fmt::format("poke ${:04X} ${}", (*edited_byte_)++,
-                                std::exchange(edited_digits_, {})));
-    }
+    if (edited_byte_)
+        for (const u8 byte : typed_bytes(edited_digits_))
+            execute(fmt::format("poke ${:04X} ${:02X}", (*edited_byte_)++, byte));
 }
 
 } // namespace acolyte::desktop

@@ -74,11 +74,8 @@ void DebugView::draw_calls() {
         ImGui::TableSetupColumn(title, 0, share);
     ImGui::TableSetupScrollFreeze(0, 1);
     ImGui::TableHeadersRow();
-    ImGuiListClipper visible;
-    visible.Begin(static_cast<int>(rows.size()));
-    while (visible.Step())
-        for (int row = visible.DisplayStart; row < visible.DisplayEnd; ++row)
-            draw_call_row(rows[row].first, rows[row].count);
+    visible_rows(rows.size(),
+                 [&](std::size_t row) { draw_call_row(rows[row].first, rows[row].count); });
     if (ImGui::GetScrollY() >= ImGui::GetScrollMaxY())
         ImGui::SetScrollHereY(1);
     ImGui::EndTable();
@@ -154,14 +151,10 @@ void DebugView::draw_dos() {
 
     constexpr std::size_t row_size = 16;
     coloured(colour::dim, "Sector buffer");
-    for (std::size_t at = 0; at < filesystem::sector_size; at += row_size) {
-        const ByteView row = ram.subspan(debug::dos_ram::sector_buffer + at, row_size);
-        std::string characters(text_of(row));
-        std::ranges::replace_if(
-            characters, [](char c) { return c < ' ' || c > '~'; }, '.');
+    const ByteView buffer = ram.subspan(debug::dos_ram::sector_buffer, filesystem::sector_size);
+    for (std::size_t at = 0; at < buffer.size(); at += row_size)
         coloured(pointer / row_size == at / row_size ? colour::changed : colour::plain,
-                 fmt::format("{:03X} {}{}", at, hex_of(row), characters));
-    }
+                 hex_dump_row(buffer, at, row_size));
 }
 
 void DebugView::draw_breakpoints() {

@@ -4,6 +4,7 @@
 #include "acolyte/debug/interpreter.hpp"
 #include "acolyte/desktop/layout.hpp"
 #include "picture_view.hpp"
+#include "widgets.hpp"
 
 #include <deque>
 #include <fmt/core.h>
@@ -99,33 +100,5 @@ private:
     std::string console_input_;
     bool console_grew_ = false;
 };
-
-// Text that comes from a disk or a file must never be taken for a format or a label.
-inline void text(const std::string& shown) {
-    ImGui::TextUnformatted(shown.c_str());
-}
-
-inline void coloured(ImU32 colour, const std::string& shown) {
-    ImGui::PushStyleColor(ImGuiCol_Text, colour);
-    text(shown);
-    ImGui::PopStyleColor();
-}
-
-namespace colour {
-constexpr ImU32 plain = IM_COL32(235, 235, 235, 255);
-constexpr ImU32 dim = IM_COL32(150, 150, 160, 255);
-constexpr ImU32 changed = IM_COL32(255, 200, 60, 255);
-constexpr ImU32 error = IM_COL32(255, 100, 90, 255);
-constexpr ImU32 name = IM_COL32(120, 200, 255, 255);
-constexpr ImU32 comment = IM_COL32(120, 190, 120, 255);
-constexpr ImU32 empty = IM_COL32(55, 55, 62, 255);
-} // namespace colour
-
-/// A dim caption, and its value beside it.
-inline void field(const char* caption, const std::string& value) {
-    coloured(colour::dim, caption);
-    ImGui::SameLine();
-    text(value);
-}
 
 } // namespace acolyte::desktop

@@ -1,9 +1,10 @@
 #include "dialogs.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "actions.hpp"
+#include "widgets.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace acolyte::desktop {
 namespace {
@@ -14,6 +15,23 @@ bool pressed(ImGuiKey key) {
 
 ImVec2 text_dialog_size() {
     return {std::min(ImGui::GetFontSize() * 34, ImGui::GetIO().DisplaySize.x * 0.95F), 0};
+}
+
+/// `place` is 0 for the top and 1 for the bottom.
+void begin_note(const char* name, ImVec2 from, ImVec2 to, float place, ImGuiWindowFlags flags) {
+    const float margin = ImGui::GetFontSize() / 2;
+    ImGui::SetNextWindowPos(
+        {(from.x + to.x) / 2, from.y + margin + place * (to.y - from.y - 2 * margin)},
+        ImGuiCond_Always, {0.5F, place});
+    ImGui::Begin(name, nullptr,
+                 flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize |
+                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
+    ImGui::PushTextWrapPos(std::max(to.x - from.x - 4 * margin, 20 * margin));
+}
+
+void end_note() {
+    ImGui::PopTextWrapPos();
+    ImGui::End();
 }
 
 } // namespace
@@ -49,36 +67,55 @@ void draw_messages(std::deque<std::string>& messages) {
 }
 
 void draw_key_help(bool open_now) {
-    using Row = std::pair<const char*, const char*>;
-    constexpr std::array rows{
-        Row{"Letters, digits, symbols", "What they say"},
-        Row{"Shift", "CAPS SHIFT"},
-        Row{"Ctrl", "SYMBOL SHIFT"},
-        Row{"Tab", "Extended mode"},
-        Row{"Backspace, arrows", "DELETE, cursor keys"},
-        Row{"Escape", "BREAK"},
-        Row{"Home, Insert", "EDIT, GRAPHICS"},
-        Row{"F2", "Save a state or snapshot"},
-        Row{"F3", "Open and run a file"},
-        Row{"F4, held", "Rewind"},
-        Row{"F5", "Reset"},
-        Row{"F6", "Debugger"},
-        Row{"F7, F8", "Tape, printer"},
-        Row{"F9, F10, F11", "Pause, step over, step into"},
-        Row{"F12", "Snapshot button"},
-    };
     if (open_now)
-        ImGui::OpenPopup("Keys");
-    if (!begin_dialog("Keys", text_dialog_size()))
+        ImGui::OpenPopup("Shortcuts");
+    if (!begin_dialog("Shortcuts",
+                      {std::min(ImGui::GetFontSize() * 42, ImGui::GetIO().DisplaySize.x), 0}))
         return;
-    for (const auto& [key, meaning] : rows) {
-        ImGui::TextUnformatted(key);
-        ImGui::SameLine(ImGui::GetWindowWidth() / 2);
+    const auto row = [](const char* keys, const char* meaning) {
+        ImGui::TextUnformatted(keys);
+        ImGui::SameLine(ImGui::GetFontSize() * 6);
         ImGui::TextDisabled("%s", meaning);
-    }
+    };
+    ImGui::BeginGroup();
+    for (const Shortcut& shortcut : shortcuts)
+        row(shortcut.keys, shortcut.label);
+    ImGui::EndGroup();
+    ImGui::SameLine(ImGui::GetWindowWidth() / 2);
+    ImGui::BeginGroup();
+    row("F4, held", "Rewind");
+    row("F9", "Stop in the debugger, or go on");
+    row("F10, F11", "Step over, step into");
+    ImGui::NewLine();
+    row("Symbols", "What they say");
+    row("Shift", "CAPS SHIFT");
+    row("Ctrl", "SYMBOL SHIFT");
+    row("Tab", "Extended mode");
+    row("Backspace", "DELETE");
+    row("Arrows", "Cursor keys");
+    row("Escape", "BREAK");
+    row("Home", "EDIT");
+    row("Insert", "GRAPHICS");
+    ImGui::EndGroup();
     ImGui::Spacing();
     close_button("Close");
     ImGui::EndPopup();
+}
+
+void draw_banner(const std::string& line, ImVec2 from, ImVec2 to) {
+    begin_note("Banner", from, to, 0, ImGuiWindowFlags_NoInputs);
+    text(line);
+    end_note();
+}
+
+bool draw_hint(ImVec2 from, ImVec2 to) {
+    begin_note("Hint", from, to, 1, 0);
+    text("Drop a disk, tape or snapshot here, or press F3.\n"
+         "Alt+D shows the disk, Alt+K the keywords, F1 the rest.");
+    ImGui::SameLine();
+    const bool dismissed = ImGui::Button("Got it");
+    end_note();
+    return !dismissed;
 }
 
 } // namespace acolyte::desktop

@@ -1,4 +1,4 @@
-// Modal dialogs, and the two simple ones.
+// Modal dialogs, the simple ones, and notes that lie over the picture.
 #pragma once
 
 #include <deque>
@@ -15,5 +15,10 @@ bool close_button(const char* label);
 /// Shows the first message until it is dismissed.
 void draw_messages(std::deque<std::string>& messages);
 void draw_key_help(bool open_now);
+
+// Between the corners `from` and `to`.
+void draw_banner(const std::string& line, ImVec2 from, ImVec2 to);
+/// For a newcomer. False once it has been dismissed.
+bool draw_hint(ImVec2 from, ImVec2 to);
 
 } // namespace acolyte::desktop

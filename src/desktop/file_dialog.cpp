@@ -16,8 +16,20 @@ namespace {
 namespace fs = std::filesystem;
 
 bool looks_openable(const std::string& name) {
-    return media::format_named_by(name) || media::has_extension(name, ".dsk") ||
+    return media::format_named_by(name) || media::has_extension(name, ".zip") ||
            media::has_extension(name, ".state") || media::has_extension(name, ".rec");
+}
+
+/// Empty unless it is a zip with several files.
+std::vector<media::Path> members_of(const media::Path& path) {
+    try {
+        if (media::has_extension(path.string(), ".zip"))
+            if (auto members = media::paths_in(path); members.size() > 1)
+                return members;
+    } catch (const Error&) {
+        // Opening it will say what is wrong.
+    }
+    return {};
 }
 
 } // namespace
@@ -32,15 +44,25 @@ void FileDialog::open(Request request) {
 void FileDialog::enter(const media::Path& folder) {
     std::error_code problem;
     const media::Path resolved = fs::canonical(folder, problem);
-    folder_ = problem ? folder : resolved;
+    folder_ = problem ? folder.lexically_normal() : resolved;
     typed_ = request_.suggested_name;
     items_ = {{false, ".."}};
+    problem_.clear();
+    const std::vector<media::Path> members = members_of(folder_);
+    for (const media::Path& member : members)
+        items_.push_back({true, member.lexically_relative(folder_).string()});
+    if (members.empty())
+        list_folder();
+}
+
+void FileDialog::list_folder() {
+    std::error_code problem;
     for (fs::directory_iterator entry(folder_, problem);
          !problem && entry != fs::directory_iterator(); entry.increment(problem)) {
         std::error_code ignored;
         const Item item{!entry->is_directory(ignored), entry->path().filename().string()};
-        if (show_all_ ||
-            (!item.name.starts_with('.') && (!item.is_file || looks_openable(item.name))))
+        if (show_all_ || (!item.name.starts_with('.') &&
+                          (!item.is_file || request_.any_file || looks_openable(item.name))))
             items_.push_back(item);
     }
     problem_ = problem ? problem.message() : "";
@@ -50,7 +72,8 @@ void FileDialog::enter(const media::Path& folder) {
 }
 
 void FileDialog::choose(const media::Path& path) {
-    if (std::error_code ignored; fs::is_directory(path, ignored))
+    if (std::error_code ignored; fs::is_directory(path, ignored) || path.filename() == ".." ||
+                                 (request_.suggested_name.empty() && !members_of(path).empty()))
         return enter(path);
     if (std::error_code ignored;
         request_.replaces && exists(path, ignored) && std::exchange(warned_of_, path) != path)

@@ -17,8 +17,10 @@ public:
         /// Not empty if the file is to be written.
         std::string suggested_name{};
         bool replaces = false; ///< So that a file that exists needs a second yes.
+        bool any_file = false;
     };
 
+    void start_in(media::Path folder) { folder_ = std::move(folder); }
     void open(Request request);
     void draw();
 
@@ -29,7 +31,8 @@ private:
     };
 
     void enter(const media::Path& folder);
-    /// A folder is entered; a file closes the dialog.
+    void list_folder();
+    /// A folder, or a zip with several files, is entered; a file closes the dialog.
     void choose(const media::Path& path);
     void draw_items();
 

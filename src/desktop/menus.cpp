@@ -1,3 +1,4 @@
+#include "acolyte/core/text.hpp"
 #include "app.hpp"
 
 #include <fmt/core.h>
@@ -16,6 +17,12 @@ bool choice(std::string_view name, Setting& setting, Value value, bool enabled =
 
 } // namespace
 
+void App::menu_item(Action action, bool ticked, bool enabled) {
+    const Shortcut& shortcut = shortcuts.at(static_cast<std::size_t>(action));
+    if (ImGui::MenuItem(shortcut.label, shortcut.keys, ticked, enabled))
+        perform(action);
+}
+
 void App::draw_menus() {
     if (!ImGui::BeginMainMenuBar())
         return;
@@ -33,12 +40,17 @@ void App::draw_menus() {
 }
 
 void App::draw_file_menu() {
-    if (ImGui::MenuItem("Open and run…", "F3"))
-        handle_shortcut(SDLK_F3);
-    if (ImGui::MenuItem("Save a state or snapshot…", "F2"))
-        handle_shortcut(SDLK_F2);
+    menu_item(Action::open);
+    if (ImGui::BeginMenu("Open recent", !preferences_.recent.empty())) {
+        draw_recent_files();
+        ImGui::EndMenu();
+    }
     if (ImGui::MenuItem("Run the demo disk"))
         attempt_at_rest([&] { session_.open_demo(); });
+    ImGui::Separator();
+    for (const Action action :
+         {Action::save_state, Action::quick_save, Action::quick_load, Action::screenshot})
+        menu_item(action);
     for (std::size_t drive = 0; drive < floppy::Wd1772::drive_count; ++drive) {
         ImGui::Separator();
         const std::string title = fmt::format("Insert in drive {}", drive + 1);
@@ -54,12 +66,25 @@ void App::draw_file_menu() {
     quitting_ = ImGui::MenuItem("Quit") || quitting_;
 }
 
+void App::draw_recent_files() {
+    // A copy, because opening one reorders them.
+    for (int number = 0; const media::Path& path : std::vector(preferences_.recent)) {
+        if (ImGui::Selectable(std::to_string(++number).c_str()))
+            attempt_at_rest([&] { open(path); });
+        if (ImGui::IsItemHovered())
+            ImGui::SetTooltip("%s", printable(path.string()).c_str());
+        ImGui::SameLine(ImGui::GetFontSize() * 2.5F);
+        text(printable(path.filename().string()));
+    }
+    ImGui::Separator();
+    if (ImGui::MenuItem("Forget these"))
+        preferences_.recent.clear();
+}
+
 void App::draw_machine_menu() {
     const machine::Machine& machine = session_.machine();
-    if (ImGui::MenuItem("Reset", "F5"))
-        handle_shortcut(SDLK_F5);
-    if (ImGui::MenuItem("Snapshot button", "F12", false, machine.board().has_value()))
-        handle_shortcut(SDLK_F12);
+    menu_item(Action::reset);
+    menu_item(Action::button, false, machine.board().has_value());
     machine::Settings settings = machine.settings();
     if (ImGui::MenuItem("Inhibit button", nullptr, &settings.inhibit,
                         machine.interface() == mgt::Interface::disciple))
@@ -67,22 +92,37 @@ void App::draw_machine_menu() {
 
     // These switch the machine off and on.
     media::MachineRequest request = session_.options().request;
-    request.model = machine.model().model;
+    request.model.reset();
+    request.usual_model = machine.model().model;
     request.timing = machine.model().timing;
+    Preferences chosen = preferences_;
     bool changed = false;
+    const auto offer = [&](std::string_view name, auto& setting, auto& remembered, auto value,
+                           bool enabled = true) {
+        if (choice(name, setting, value, enabled)) {
+            remembered = value;
+            changed = true;
+        }
+    };
     ImGui::Separator();
     for (const spectrum::ModelSpec& model : spectrum::models)
-        changed |= choice(model.name, request.model, model.model);
+        offer(model.name, request.usual_model, chosen.model, model.model);
     ImGui::Separator();
-    changed |= choice("Interface to suit the disk", request.interface, std::nullopt);
+    offer("Interface to suit the disk", request.interface, chosen.interface, std::nullopt);
     for (const mgt::InterfaceName& interface : mgt::interfaces)
-        changed |= choice(interface.name, request.interface, interface.interface);
+        offer(interface.name, request.interface, chosen.interface, interface.interface);
     ImGui::Separator();
-    changed |= choice("Early timing", request.timing, spectrum::Timing::early);
-    changed |= choice("Late timing", request.timing, spectrum::Timing::late,
-                      !machine.model().has_gate_array());
+    offer("Early timing", request.timing, chosen.timing, spectrum::Timing::early);
+    offer("Late timing", request.timing, chosen.timing, spectrum::Timing::late,
+          !machine.model().has_gate_array());
     if (changed)
-        attempt_at_rest([&] { session_.power_on(request); });
+        attempt_at_rest([&] {
+            session_.power_on(request);
+            preferences_ = chosen;
+        });
+    ImGui::Separator();
+    menu_item(Action::pause, debug_view_.paused);
+    menu_item(Action::paste);
 }
 
 void App::draw_recording_menu() {
@@ -105,7 +145,7 @@ void App::draw_recording_menu() {
         session_.stop_recording();
     ImGui::Separator();
     if (ImGui::MenuItem("Play…"))
-        ask_to_read("Play a recording", [this](const media::Path& path) { session_.open(path); });
+        ask_to_read("Play a recording", [this](const media::Path& path) { open(path); });
     ImGui::MenuItem("Stop at the first difference", nullptr,
                     &debug_view_.debugger().stop_at_difference);
     if (ImGui::MenuItem("Hurry to the end", nullptr, false,
@@ -116,29 +156,38 @@ void App::draw_recording_menu() {
 void App::draw_options_menu() {
     using spectrum::JoystickInterface;
     machine::Settings settings = session_.machine().settings();
-    ImGui::MenuItem("Run fast while a drive or tape works", nullptr, &runner_.fast_media);
-    ImGui::MenuItem("Issue 2 keyboard", nullptr, &settings.issue2_keyboard,
-                    !session_.machine().model().has_128k());
+    ImGui::MenuItem("Run fast while a drive or tape works", nullptr, &preferences_.fast_media);
+    if (ImGui::MenuItem("Issue 2 keyboard", nullptr, &settings.issue2_keyboard,
+                        !session_.machine().model().has_128k()))
+        preferences_.issue2_keyboard = settings.issue2_keyboard;
     ImGui::Separator();
-    choice("Kempston joystick", settings.joystick, JoystickInterface::kempston);
-    choice("Sinclair joysticks", settings.joystick, JoystickInterface::sinclair);
-    choice("No joystick interface", settings.joystick, JoystickInterface::none);
-    ImGui::MenuItem("Arrows and right Ctrl are joystick 1", nullptr, &joysticks_.on_keys);
+    for (const auto& [name, joystick] :
+         {std::pair("Kempston joystick", JoystickInterface::kempston),
+          {"Sinclair joysticks", JoystickInterface::sinclair},
+          {"No joystick interface", JoystickInterface::none}})
+        if (choice(name, settings.joystick, joystick))
+            preferences_.joystick = joystick;
+    ImGui::MenuItem("Arrows and right Ctrl are joystick 1", nullptr,
+                    &preferences_.joystick_on_keys);
     ImGui::Separator();
-    choice("Mono", runner_.stereo, sound::Stereo::mono);
-    choice("Stereo ABC", runner_.stereo, sound::Stereo::abc);
-    choice("Stereo ACB", runner_.stereo, sound::Stereo::acb);
+    for (const auto& [name, stereo] : {std::pair("Mono", sound::Stereo::mono),
+                                       {"Stereo ABC", sound::Stereo::abc},
+                                       {"Stereo ACB", sound::Stereo::acb}})
+        if (choice(name, runner_.stereo, stereo))
+            preferences_.stereo = stereo;
     if (settings != session_.machine().settings())
         session_.set_settings(settings);
 }
 
 void App::draw_view_menu() {
-    if (ImGui::MenuItem("Debugger", "F6", debugging_))
-        handle_shortcut(SDLK_F6);
-    ImGui::MenuItem("Tape", "F7", &tape_panel_open_);
-    ImGui::MenuItem("Printer", "F8", &printer_panel_open_);
-    if (ImGui::MenuItem("Keys", "F1"))
-        handle_shortcut(SDLK_F1);
+    menu_item(Action::disks, disk_panel_.open);
+    menu_item(Action::keyboard, keyboard_panel_.open);
+    menu_item(Action::debugger, debugging_);
+    menu_item(Action::tape, tape_panel_open_);
+    menu_item(Action::printer, printer_panel_open_);
+    ImGui::Separator();
+    menu_item(Action::full_screen, preferences_.full_screen);
+    menu_item(Action::help);
 }
 
 } // namespace acolyte::desktop

@@ -3,7 +3,6 @@
 #include "app.hpp"
 
 #include <fmt/core.h>
-#include <utility>
 
 namespace acolyte::desktop {
 namespace {
@@ -57,16 +56,12 @@ void App::draw_tape_blocks() {
     ImGui::BeginChild("Blocks", {0, -ImGui::GetFrameHeightWithSpacing()}, true);
     if (!deck.tape())
         ImGui::TextDisabled("No tape");
-    ImGuiListClipper visible;
-    visible.Begin(deck.tape() ? static_cast<int>(deck.tape()->blocks.size()) : 0);
-    while (visible.Step()) {
-        for (std::size_t i = visible.DisplayStart; std::cmp_less(i, visible.DisplayEnd); ++i) {
-            if (ImGui::Selectable(fmt::format("{:3}", i + 1).c_str(), i == deck.block()))
-                attempt([&] { session_.wind_tape(i); });
-            ImGui::SameLine(ImGui::GetFontSize() * 3);
-            ImGui::TextUnformatted(printable(deck.tape()->blocks[i].description).c_str());
-        }
-    }
+    visible_rows(deck.tape() ? deck.tape()->blocks.size() : 0, [&](std::size_t i) {
+        if (ImGui::Selectable(fmt::format("{:3}", i + 1).c_str(), i == deck.block()))
+            attempt([&] { session_.wind_tape(i); });
+        ImGui::SameLine(ImGui::GetFontSize() * 3);
+        text(printable(deck.tape()->blocks[i].description));
+    });
     ImGui::EndChild();
 }
 

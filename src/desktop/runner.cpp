@@ -10,7 +10,6 @@ using namespace std::chrono_literals;
 constexpr auto unthrottled_burst = 15ms;
 /// After a longer hold-up, the machine carries on from there and does not rush to catch up.
 constexpr auto most_lag = 100ms;
-constexpr int rest_before_saving_frames = 50;
 constexpr int longest_job_frames = 15'000;
 constexpr u64 rewind_frames = 3;
 
@@ -35,10 +34,6 @@ std::optional<debug::Stop> Runner::run_frame() {
         hurry_to.reset();
         stop = stop.value_or(debug::Stop{});
     }
-    if (drive_working())
-        frames_until_saving_ = rest_before_saving_frames;
-    else if (frames_until_saving_ > 0 && !session_.in_the_past() && --frames_until_saving_ == 0)
-        session_.save_disks();
     return stop;
 }
 

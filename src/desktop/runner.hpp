@@ -10,7 +10,7 @@
 namespace acolyte::desktop {
 
 /// Runs a session by the host's clock: at the model's own frame rate, or flat out while a drive
-/// or a tape works. It saves changed disks when the drives have come to rest.
+/// or a tape works.
 class Runner {
 public:
     Runner(debug::Debugger& debugger, HostKeyboard& keyboard, const Joysticks& joysticks)
@@ -45,7 +45,6 @@ private:
     const Joysticks& joysticks_;
     Speaker speaker_;
     Clock::time_point next_frame_ = Clock::now();
-    int frames_until_saving_ = 0;
 };
 
 } // namespace acolyte::desktop

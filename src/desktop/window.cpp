@@ -9,7 +9,7 @@
 #include <backends/imgui_impl_opengl2.h>
 #include <backends/imgui_impl_sdl.h>
 #include <cmath>
-#include <imgui.h>
+#include <utility>
 
 namespace acolyte::desktop {
 
@@ -49,9 +49,9 @@ float scale_for_screen() {
 void add_font(ByteView file, float pixels, float density) {
     ImFontConfig font;
     font.FontDataOwnedByAtlas = false;
-    // Latin, Greek and Cyrillic for file names, punctuation, and the Spectrum's arrow.
-    static constexpr std::array<ImWchar, 9> ranges{0x20,   0x17F,  0x370,  0x45F, 0x2010,
-                                                   0x2026, 0x2191, 0x2191, 0};
+    // Latin, Greek and Cyrillic for file names, punctuation, and the Spectrum's arrow and blocks.
+    static constexpr std::array<ImWchar, 11> ranges{0x20,   0x17F,  0x370,  0x45F,  0x2010, 0x2026,
+                                                    0x2191, 0x2191, 0x2580, 0x259F, 0};
     ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<u8*>(file.data()),
                                                static_cast<int>(file.size()),
                                                std::floor(pixels * density), &font, ranges.data());
@@ -71,6 +71,7 @@ void set_style(float scale, float density) {
     style.Colors[ImGuiCol_PopupBg] = style.Colors[ImGuiCol_WindowBg] =
         style.Colors[ImGuiCol_MenuBarBg] = {0.13F, 0.13F, 0.15F, 1};
     style.Colors[ImGuiCol_TextDisabled] = {0.62F, 0.62F, 0.65F, 1};
+    style.Colors[ImGuiCol_HeaderHovered] = {0.26F, 0.59F, 0.98F, 0.4F};
     style.Colors[ImGuiCol_ModalWindowDimBg] = {0, 0, 0, 0.5F};
     style.ScaleAllSizes(scale);
 }
@@ -154,6 +155,19 @@ void Window::resize(std::pair<int, int> size) {
     SDL_SetWindowSize(window_, width, height);
     SDL_SetWindowPosition(window_, std::min(x, desktop.x + desktop.w - width),
                           std::min(y, desktop.y + desktop.h - height));
+}
+
+void Window::set_full_screen(bool on) {
+    if (std::exchange(full_screen_, on) != on)
+        SDL_SetWindowFullscreen(window_, on ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+}
+
+ImVec2 Window::pointer() const {
+    SDL_Point pointer{};
+    SDL_Point corner{};
+    SDL_GetGlobalMouseState(&pointer.x, &pointer.y);
+    SDL_GetWindowPosition(window_, &corner.x, &corner.y);
+    return {static_cast<float>(pointer.x - corner.x), static_cast<float>(pointer.y - corner.y)};
 }
 
 void Window::begin_frame() {

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <SDL.h>
+#include <imgui.h>
 #include <string>
-
-struct ImFont;
 
 namespace acolyte::desktop {
 
@@ -22,6 +21,10 @@ public:
     /// In pixels at a scale of 1. The window never grows beyond the desktop.
     std::pair<int, int> size() const;
     void resize(std::pair<int, int> size);
+    void set_full_screen(bool on);
+    /// Where the pointer is, also while another program drags something over the window.
+    ImVec2 pointer() const;
+    float scale() const { return scale_; }
     void begin_frame();
     void end_frame();
 
@@ -29,6 +32,7 @@ private:
     SDL_Window* window_ = nullptr;
     SDL_GLContext context_ = nullptr;
     float scale_ = 1; ///< For a screen with small pixels.
+    bool full_screen_ = false;
     bool pressed_this_frame_ = false;
 };
 

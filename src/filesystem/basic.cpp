@@ -3,6 +3,7 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
 #include "acolyte/filesystem/charset.hpp"
+#include "keywords.hpp"
 
 #include <algorithm>
 #include <array>
@@ -12,33 +13,7 @@
 namespace acolyte::filesystem {
 namespace {
 
-constexpr u8 first_token = 0xA5;
-constexpr u8 bin_token = 0xC4;
-constexpr u8 then_token = 0xCB;
-constexpr u8 def_fn_token = 0xCE;
-constexpr u8 rem_token = 0xEA;
-constexpr u8 number_marker = 0x0E;
-constexpr u8 end_of_line = 0x0D;
-
-// clang-format off
-constexpr std::array<std::string_view, 256 - first_token> keywords{
-    "rnd", "inkey$", "pi", "fn", "point", "screen$", "attr", "at", "tab", "val$", "code", "val",
-    "len", "sin", "cos", "tan", "asn", "acs", "atn", "ln", "exp", "int", "sqr", "sgn", "abs",
-    "peek", "in", "usr", "str$", "chr$", "not", "bin", "or", "and", "<=", ">=", "<>", "line",
-    "then", "to", "step", "def fn", "cat", "format", "move", "erase", "open #", "close #", "merge",
-    "verify", "beep", "circle", "ink", "paper", "flash", "bright", "inverse", "over", "out",
-    "lprint", "llist", "stop", "read", "data", "restore", "new", "border", "continue", "dim", "rem",
-    "for", "go to", "go sub", "input", "load", "list", "let", "pause", "next", "poke", "print",
-    "plot", "run", "save", "randomize", "if", "cls", "draw", "clear", "return", "copy"};
-// clang-format on
-
-bool is_letter(int c) {
-    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-}
-
-bool is_digit(int c) {
-    return c >= '0' && c <= '9';
-}
+constexpr std::string_view hidden_value_start = "\\{=";
 
 /// How much of `text`, in lower case, spells `keyword`; 0 if it does not. GOTO is GO TO.
 std::size_t match_length(std::string_view text, std::string_view keyword) {
@@ -67,10 +42,14 @@ Match longest_keyword(std::string_view text) {
     return best;
 }
 
-/// The length of the string, the name or the single character at the start of `text`.
+/// The length of the string, name, escape or single character at the start of `text`.
 std::size_t verbatim_length(std::string_view text) {
     if (text[0] == '"')
         return std::min(text.find('"', 1), text.size() - 1) + 1;
+    if (std::string_view rest = text; take_escape(rest))
+        return text.size() - rest.size();
+    if (text.starts_with(hidden_value_start))
+        return std::min(text.find('}'), text.size() - 1) + 1;
     std::size_t length = 1;
     if (is_letter(text[0]))
         while (length < text.size() && (is_letter(text[length]) || is_digit(text[length])))
@@ -81,13 +60,14 @@ std::size_t verbatim_length(std::string_view text) {
 /// The ROM's five-byte form: a small integer, or an exponent and a 32-bit mantissa.
 void append_value(Bytes& line, double value) {
     line.push_back(number_marker);
-    if (value == std::floor(value) && value <= 0xFFFF) {
+    if (value == std::floor(value) && value >= 0 && value <= 0xFFFF) {
         const auto integer = static_cast<u16>(value);
         append(line, std::array<u8, 5>{0, 0, low(integer), high(integer), 0});
         return;
     }
     int exponent = 0;
-    auto mantissa = static_cast<u64>(std::llround(std::ldexp(std::frexp(value, &exponent), 32)));
+    auto mantissa =
+        static_cast<u64>(std::llround(std::ldexp(std::frexp(std::abs(value), &exponent), 32)));
     if (mantissa >> 32 != 0) {
         mantissa >>= 1;
         ++exponent;
@@ -96,8 +76,25 @@ void append_value(Bytes& line, double value) {
         throw Error("a number is out of range");
     line.push_back(exponent + 128);
     // The mantissa's top bit is always 1, so the sign takes its place.
+    mantissa &= value < 0 ? 0xFFFFFFFF : 0x7FFFFFFF;
     for (int shift = 24; shift >= 0; shift -= 8)
-        line.push_back((mantissa & 0x7FFFFFFF) >> shift);
+        line.push_back(mantissa >> shift);
+}
+
+/// Gives the length of the number at the start of `text`.
+std::size_t read_decimal(std::string_view text, double& value) {
+    const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (problem != std::errc() || !std::isfinite(value))
+        throw Error("a number is malformed or out of range");
+    return end - text.data();
+}
+
+void append_unescaped(Bytes& line, std::string_view text) {
+    while (!text.empty()) {
+        const auto code = take_escape(text);
+        line.push_back(code ? *code : text[0]);
+        text.remove_prefix(code ? 0 : 1);
+    }
 }
 
 /// Copies the number at the start of `rest` and its value, and gives its length.
@@ -108,12 +105,15 @@ std::size_t append_number(Bytes& line, std::string_view rest, bool binary) {
         for (; length < rest.size() && (rest[length] == '0' || rest[length] == '1'); ++length)
             value = value * 2 + (rest[length] - '0');
     } else {
-        const auto [end, problem] = std::from_chars(rest.data(), rest.data() + rest.size(), value);
-        if (problem != std::errc())
-            throw Error("a number is malformed or out of range");
-        length = end - rest.data();
+        length = read_decimal(rest, value);
     }
     append(line, bytes_of(rest.substr(0, length)));
+    if (const std::string_view after = rest.substr(length); after.starts_with(hidden_value_start)) {
+        read_decimal(after.substr(hidden_value_start.size()), value);
+        length += verbatim_length(after);
+    }
+    if (!std::isfinite(value))
+        throw Error("a number is out of range");
     append_value(line, value);
     return length;
 }
@@ -127,7 +127,8 @@ std::size_t device_letters(std::string_view rest, u8 command, u8 previous) {
     if (!is_one_of(command,
                    {"load", "save", "verify", "merge", "erase", "format", "move", "open #"}))
         return 0;
-    const std::string letters = lower_case(rest.substr(0, rest.find_first_of("0123456789")));
+    const std::string_view start = rest.substr(0, 3);
+    const std::string letters = lower_case(start.substr(0, start.find_first_of("0123456789")));
     const bool device = previous == command
                             ? letters == "d" || letters == "p" || letters == "sd"
                             : letters == "d" && (previous == ';' || is_one_of(previous, {"to"}));
@@ -155,7 +156,7 @@ Bytes with_values(std::string_view rest) {
         const std::size_t length = first == rem_token ? rest.size()
                                    : letters > 0      ? letters
                                                       : verbatim_length(rest);
-        append(line, bytes_of(rest.substr(0, length)));
+        append_unescaped(line, rest.substr(0, length));
         rest.remove_prefix(length);
         previous = first == ' ' ? previous : first;
         if (first == bin_token)
@@ -165,11 +166,14 @@ Bytes with_values(std::string_view rest) {
 }
 
 /// Gives the line's number, which must be above `previous`.
-unsigned append_line(Bytes& program, std::string_view text, unsigned previous) {
-    unsigned number = 0;
+int append_line(Bytes& program, std::string_view text, int previous) {
+    // The editor stops at 9999, but programs have been poked to go further, and to start at 0.
+    constexpr int highest = 0x3FFF;
+    int number = -1;
     const char* const end = std::from_chars(text.data(), text.data() + text.size(), number).ptr;
-    if (number <= previous || number > 9999)
-        throw Error("expected a line number from " + std::to_string(previous + 1) + " to 9999");
+    if (number <= previous || number > highest)
+        throw Error("expected a line number from " + std::to_string(std::max(previous + 1, 1)) +
+                    " to " + std::to_string(previous < 9999 ? 9999 : highest));
     Bytes line =
         with_values(text_of(tokenise_line(to_spectrum_text(text.substr(end - text.data())))));
     line.push_back(end_of_line);
@@ -208,7 +212,7 @@ Bytes tokenise_line(std::string_view line) {
 
 Bytes encode_program(std::string_view text) {
     Bytes program;
-    unsigned previous = 0;
+    int previous = -1;
     int position = 0;
     for (const std::string_view line : split(text, '\n')) {
         ++position;

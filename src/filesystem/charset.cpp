@@ -3,6 +3,8 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
 
+#include <charconv>
+
 namespace acolyte::filesystem {
 namespace {
 
@@ -45,6 +47,50 @@ std::string to_spectrum_text(std::string_view utf8) {
         text += static_cast<char>(code);
     }
     return text;
+}
+
+std::string escape(u8 code) {
+    return "\\{" + std::to_string(code) + "}";
+}
+
+std::string shown_character(u8 code) {
+    // The first block is blank, and would come back as a space.
+    return code < ' ' || code == first_block || code >= first_block + blocks.size()
+               ? escape(code)
+               : to_utf8(unicode_of(code));
+}
+
+std::string shown_name(std::string_view name) {
+    std::string shown;
+    for (const char code : name.substr(0, name.find_last_not_of(' ') + 1))
+        shown += shown_character(code);
+    return shown;
+}
+
+std::optional<u8> take_escape(std::string_view& text) {
+    if (!text.starts_with("\\{"))
+        return std::nullopt;
+    u8 code = 0;
+    const auto [end, problem] = std::from_chars(text.data() + 2, text.data() + text.size(), code);
+    const std::string_view rest = text.substr(end - text.data());
+    if (problem != std::errc() || !rest.starts_with('}'))
+        return std::nullopt;
+    text = rest.substr(1);
+    return code;
+}
+
+std::string name_on_disk(std::string_view shown) {
+    std::string name;
+    while (!shown.empty()) {
+        if (const auto code = take_escape(shown)) {
+            name += static_cast<char>(*code);
+            continue;
+        }
+        const std::string_view plain = shown.substr(0, shown.find('\\', 1));
+        name += to_spectrum_text(plain);
+        shown.remove_prefix(plain.size());
+    }
+    return name;
 }
 
 } // namespace acolyte::filesystem

@@ -6,7 +6,6 @@
 #include <array>
 #include <memory>
 #define ZLIB_CONST
-#include <zip.h>
 #include <zlib.h>
 
 namespace acolyte::media {
@@ -16,23 +15,6 @@ namespace {
 constexpr int gzip_window = 15 + 16;
 
 using Chunk = std::array<u8, 64 * kib>;
-
-Bytes read_member(zip_t* archive, zip_uint64_t index, std::size_t& total, std::size_t limit) {
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive, index, 0),
-                                                                 zip_fclose);
-    if (!file)
-        throw Error(std::string("cannot unpack the zip archive: ") + zip_strerror(archive));
-    Bytes contents;
-    Chunk chunk{};
-    while (const zip_int64_t count = zip_fread(file.get(), chunk.data(), chunk.size())) {
-        if (count < 0)
-            throw Error(std::string("the zip archive is damaged: ") +
-                        zip_file_strerror(file.get()));
-        check_size(total += count, limit);
-        append(contents, ByteView(chunk).first(count));
-    }
-    return contents;
-}
 
 } // namespace
 
@@ -92,6 +74,7 @@ Unpacked unpack(Bytes file, std::size_t limit) {
         if (++unpacked.gzip_layers > deepest_nesting)
             throw Error("archives are nested deeper than the limit of 2");
         unpacked.bytes = gunzip(unpacked.bytes, limit);
+        unpacked.wrappings.emplace_back();
     }
     return unpacked;
 }
@@ -103,26 +86,21 @@ bool has_extension(std::string_view file_name, std::string_view extension) {
     return name.ends_with(extension);
 }
 
-bool is_zip(ByteView bytes) {
-    return text_of(bytes).starts_with("PK\x03\x04");
-}
-
-std::vector<ZipMember> unzip(ByteView packed, std::size_t limit) {
-    zip_source_t* source = zip_source_buffer_create(packed.data(), packed.size(), 0, nullptr);
-    const std::unique_ptr<zip_t, void (*)(zip_t*)> archive(
-        zip_open_from_source(source, ZIP_RDONLY, nullptr), zip_discard);
-    if (!archive) {
-        zip_source_free(source);
-        throw Error("the zip archive is damaged or cut short");
-    }
-    std::vector<ZipMember> members;
-    std::size_t total = 0;
-    for (zip_int64_t i = 0; i < zip_get_num_entries(archive.get(), 0); ++i) {
-        const char* name = zip_get_name(archive.get(), i, 0);
-        members.push_back(
-            {name != nullptr ? name : "", read_member(archive.get(), i, total, limit)});
-    }
-    return members;
+Bytes rewrap(ByteView file, std::span<const Wrapping> wrappings, std::size_t limit,
+             const std::function<Bytes(ByteView)>& change) {
+    if (wrappings.empty())
+        return change(file);
+    const auto inside = [&](ByteView contents) {
+        return rewrap(contents, wrappings.subspan(1), limit, change);
+    };
+    const std::optional<std::string>& name = wrappings.front().member;
+    if (!name && is_gzip(file))
+        return gzip(inside(gunzip(file, limit)));
+    if (name && is_zip(file))
+        for (const ZipMember& member : unzip(file, limit))
+            if (member.name == name)
+                return put_in_zip(file, *name, inside(member.contents));
+    throw Error("changed by another program");
 }
 
 u32 checksum(ByteView bytes) {

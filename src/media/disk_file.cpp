@@ -6,52 +6,138 @@
 #include <utility>
 
 namespace acolyte::media {
+namespace {
 
-DiskFile::DiskFile(Path path, const Unpacked& contents)
-    : path_(std::move(path)), image_(decode_disk_image(contents.bytes, path_.filename().string())),
-      gzip_layers_(contents.gzip_layers), checksum_(media::checksum(contents.bytes)) {}
-
-std::optional<std::string> DiskFile::save(const filesystem::Volume& volume) {
-    if (volume == image_.volume)
-        return std::nullopt;
-    Bytes file = volume.image(image_.order);
-    const u32 new_checksum = media::checksum(file);
-    for (int layer = 0; layer < gzip_layers_; ++layer)
-        file = gzip(file);
-
-    std::optional<std::string> diverted;
-    try {
-        if (read_unpacked(path_).bytes != image_.volume.image(image_.order))
-            throw Error("changed by another program");
-        write_file(path_, file);
-    } catch (const Error& obstacle) {
-        const Path beside = free_name_beside(path_);
-        write_file(beside, file);
-        if (std::exchange(path_, beside) != beside)
-            diverted = obstacle.what();
-    }
-    image_.volume = volume;
-    checksum_ = new_checksum;
-    return diverted;
+std::string own_name(const Path& path, const std::vector<Wrapping>& wrappings) {
+    for (const Wrapping& wrapping : std::vector(wrappings.rbegin(), wrappings.rend()))
+        if (wrapping.member)
+            return safe_file_name(Path(*wrapping.member).filename().string());
+    return path.filename().string();
 }
 
-std::vector<floppy::Disk> possible_disks(ByteView contents, const Path& /*name*/) {
-    return {to_disk({contents, filesystem::SideOrder::alternating}),
-            to_disk({contents, filesystem::SideOrder::sequential})};
+bool is_archive_extension(const Path& name) {
+    const std::string extension = lower_case(name.extension().string());
+    return extension == ".gz" || extension == ".zip";
+}
+
+Path without_archive_extensions(Path name) {
+    while (is_archive_extension(name))
+        name = name.stem();
+    return name;
+}
+
+} // namespace
+
+DiskFile::DiskFile(Path path, const Unpacked& contents, const std::optional<Shape>& shape)
+    : path_(std::move(path)),
+      image_(decode_disk_image(contents.bytes, own_name(path_, contents.wrappings), shape)),
+      contents_(contents.bytes), wrappings_(contents.wrappings) {
+    if (wrappings_.empty())
+        wrappings_.resize(contents.gzip_layers);
+}
+
+std::optional<std::string> DiskFile::save(const floppy::Disk& disk) {
+    std::optional<std::string> obstacle;
+    DiskImage image = [&] {
+        try {
+            return image_.holding(disk);
+        } catch (const Error& error) {
+            obstacle = error.what();
+            return image_for(disk, ".dsk");
+        }
+    }();
+    Bytes contents = image.encode();
+    if (!obstacle && contents == image_.encode())
+        return std::nullopt;
+    try {
+        if (!obstacle)
+            replace_contents(contents);
+    } catch (const Error& error) {
+        obstacle = error.what();
+    }
+    const Path before = path_;
+    if (obstacle)
+        divert(image, contents);
+    image_ = std::move(image);
+    contents_ = std::move(contents);
+    // A file that had been deleted is simply there again.
+    return path_ != before ? obstacle : std::nullopt;
+}
+
+void DiskFile::replace_contents(ByteView contents) const {
+    const Path file = host_file_of(path_);
+    // Read afresh, because a zip's other members may have changed.
+    write_file(file, rewrap(read_file(file, file_limit), wrappings_, file_limit, [&](ByteView old) {
+                   if (!std::ranges::equal(old, contents_))
+                       throw Error("changed by another program");
+                   return Bytes(contents.begin(), contents.end());
+               }));
+}
+
+void DiskFile::divert(const DiskImage& image, ByteView contents) {
+    Path name = own_name(path_, wrappings_);
+    std::vector<Wrapping> wrappings = wrappings_;
+    if (image.container != image_.container ||
+        std::ranges::any_of(wrappings, [](const auto& one) { return one.member.has_value(); })) {
+        name = without_archive_extensions(name);
+        wrappings.clear();
+    }
+    if (image.container != image_.container)
+        name.replace_extension(".dsk");
+    Bytes file(contents.begin(), contents.end());
+    for (std::size_t layer = 0; layer < wrappings.size(); ++layer)
+        file = gzip(file);
+
+    const auto write_in = [&](const Path& folder) {
+        const Path path = free_name_beside(folder / name);
+        write_file(path, file);
+        path_ = path;
+        wrappings_ = wrappings;
+    };
+    try {
+        write_in(host_file_of(path_).parent_path());
+    } catch (const Error&) {
+        make_folder(user_data_folder());
+        write_in(user_data_folder());
+    }
+}
+
+void write_disk_image(const Path& path, const floppy::Disk& disk) {
+    const Path name = without_archive_extensions(path.filename());
+    Bytes file = image_for(disk, name.string()).encode();
+    // The innermost archive's extension comes first.
+    std::string inner = name.string();
+    const std::string extensions = path.filename().string().substr(inner.size());
+    for (const std::string_view extension : split(extensions, '.')) {
+        if (extension.empty())
+            continue;
+        file = lower_case(extension) == "gz" ? gzip(file) : put_in_zip({}, inner, file);
+        inner += "." + std::string(extension);
+    }
+    write_file(path, file);
+}
+
+std::vector<floppy::Disk> possible_disks(ByteView contents, const Path& name) {
+    const std::vector<Shape> shapes = shapes_for(contents.size());
+    const auto disk_as = [&](const std::optional<Shape>& shape) {
+        return decode_disk_image(contents, name.string(), shape);
+    };
+    if (shapes.empty() || disk_as(shapes.front()).container != Container::plain)
+        return {disk_as(std::nullopt).disk()};
+    std::vector<floppy::Disk> disks;
+    disks.reserve(shapes.size());
+    for (const Shape& shape : shapes)
+        disks.push_back(disk_as(shape).disk());
+    return disks;
 }
 
 Path free_name_beside(const Path& path) {
-    Path stem = path.stem();
-    std::string extensions = path.extension().string();
-    if (lower_case(extensions) == ".gz") {
-        extensions.insert(0, stem.extension().string());
-        stem = stem.stem();
-    }
+    const std::string stem = without_archive_extensions(path.filename()).stem().string();
+    const std::string extensions = path.filename().string().substr(stem.size());
     Path candidate = path;
     std::error_code ignored;
     for (int number = 2; exists(symlink_status(candidate, ignored)); ++number)
-        candidate.replace_filename(stem.string() + " (" + std::to_string(number) + ")" +
-                                   extensions);
+        candidate.replace_filename(stem + " (" + std::to_string(number) + ")" + extensions);
     return candidate;
 }
 

@@ -1,129 +1,134 @@
 #include "acolyte/media/disk_image.hpp"
 
 #include "acolyte/core/error.hpp"
-#include "acolyte/filesystem/directory.hpp"
-#include "acolyte/floppy/sectors.hpp"
 #include "acolyte/media/archive.hpp"
+#include "dsk_image.hpp"
+#include "plain_image.hpp"
 #include "size_limit.hpp"
 
-#include <algorithm>
+#include <bit>
 #include <fmt/core.h>
 
 namespace acolyte::media {
 namespace {
 
-using filesystem::Place;
-using filesystem::sectors_per_track;
+using filesystem::Geometry;
 using filesystem::SideOrder;
 using filesystem::Volume;
 
-constexpr u8 size_code_512 = 2;
-/// Each track starts this many sectors earlier than the one before, which hides the step time.
-constexpr int skew = 2;
+/// Sides, cylinders, sectors and their size follow it, and then the sectors as in an .img.
+constexpr std::string_view sad_signature = "Aley's disk backup";
+constexpr std::size_t sad_size_unit = 64;
 
-/// What people are likely to open by mistake, by the bytes it starts with.
-std::optional<std::string_view> foreign_kind(std::string_view start) {
-    using Kind = std::pair<std::string_view, std::string_view>;
-    constexpr std::array kinds{
-        Kind{"PK\x03\x04", "a zip archive; unpack it first"},
-        Kind{"EXTENDED CPC", "an extended DSK image"},
-        Kind{"MV - CPC", "a CPC or +3 DSK image"},
-        Kind{"Aley's disk backup", "a SAD image"},
-        Kind{"ZXTape!", "a tape"},
-        Kind{"ZXST", "a snapshot"},
-        Kind{"\x89PNG", "a PNG picture"},
-        Kind{"\xFF\xD8\xFF", "a JPEG picture"},
-        Kind{"%PDF-", "a PDF document"},
-        Kind{"\177ELF", "a program"},
-    };
-    for (const auto& [signature, kind] : kinds)
-        if (start.starts_with(signature))
-            return kind;
-    return std::nullopt;
+/// A SAD does not give the density. Ten sectors of 256 bytes are the DISCiPLE's single density.
+Geometry sad_geometry(int sides, int cylinders, int sectors, std::size_t size) {
+    return {cylinders, sides, sectors == filesystem::sectors_per_track && size == 256,
+            size,      1,     sectors};
 }
 
-/// The number of sectors on the chains of entries that make sense.
-std::size_t linked_sectors(const Volume& volume) {
-    std::size_t total = 0;
-    for (const auto& entry : read_directory(volume))
-        if (entry.map.count() == entry.sectors)
-            total += follow_chain(volume, entry).size();
-    return total;
+DiskImage decode_sad(ByteView rest) {
+    const ByteView numbers = take_bytes(rest, sad_signature.size() + 4, "the SAD's header").last(4);
+    const Geometry geometry =
+        sad_geometry(numbers[0], numbers[1], numbers[2], numbers[3] * sad_size_unit);
+    const std::vector<floppy::Sector> track(geometry.sectors,
+                                            {.data = Bytes(geometry.sector_size)});
+    if (geometry.size() == 0 || geometry.sides > floppy::Disk::sides ||
+        geometry.cylinders > floppy::Disk::cylinders || geometry.sector_size < 128 ||
+        geometry.sector_size > 1024 || !std::has_single_bit(geometry.sector_size) ||
+        !squeeze_track(floppy::Encoding::mfm, track))
+        throw Error(fmt::format("the SAD's header gives {} sides, {} tracks and {} sectors of {} "
+                                "bytes, which no drive here can take",
+                                geometry.sides, geometry.cylinders, geometry.sectors,
+                                geometry.sector_size));
+    return {{rest, SideOrder::sequential, geometry},
+            SideOrder::sequential,
+            Container::sad,
+            {},
+            {},
+            rest.size() < geometry.size() ? "the SAD is cut short, and the rest reads as zeros"
+                                          : ""};
 }
 
-void store_track(Volume& volume, const floppy::Track* track, int cylinder, int side) {
-    const auto sectors = track != nullptr ? read_sectors(*track) : std::vector<floppy::Sector>();
-    const bool mfm = track != nullptr && track->encoding() == floppy::Encoding::mfm;
-    const bool inside = cylinder < filesystem::cylinders;
-    std::bitset<sectors_per_track> stored;
-    for (const floppy::Sector& sector : sectors) {
-        const Place place = Place::at(cylinder, side, sector.number);
-        if (place.exists() && sector.cylinder == cylinder && sector.size_code == size_code_512 &&
-            !sector.deleted && mfm) {
-            std::ranges::copy(sector.data, volume.sector(place).begin());
-            stored.set(sector.number - 1);
-        }
-    }
-    if (sectors.size() != stored.count() || (inside && !stored.all()))
-        throw Error(fmt::format("cylinder {} side {} has a format that .mgt and .img cannot hold",
-                                cylinder, side));
+DiskImage dsk_image(Bytes file) {
+    const DecodedDsk decoded = decode_dsk(file);
+    return {view_of(decoded.disk), SideOrder::alternating, Container::dsk, std::move(file), {},
+            decoded.remark};
 }
 
 } // namespace
 
-DiskImage decode_disk_image(ByteView bytes, std::string_view file_name) {
+floppy::Disk DiskImage::disk() const {
+    return container == Container::dsk ? decode_dsk(dsk_file).disk : to_disk(volume);
+}
+
+DiskImage DiskImage::holding(const floppy::Disk& disk) const {
+    if (container == Container::dsk)
+        return dsk_image(encode_dsk(disk, dsk_file));
+    return {to_volume(disk, volume.geometry()), order, container};
+}
+
+Bytes DiskImage::encode() const {
+    if (container == Container::dsk)
+        return dsk_file;
+    const Geometry& geometry = volume.geometry();
+    Bytes file;
+    if (container == Container::sad) {
+        append(file, bytes_of(sad_signature));
+        append(file, std::array{low(geometry.sides), low(geometry.cylinders), low(geometry.sectors),
+                                low(geometry.sector_size / sad_size_unit)});
+    }
+    append(file, volume.image(order));
+    return file;
+}
+
+std::string DiskImage::description() const {
+    const Geometry& geometry = volume.geometry();
+    const char* const kind = container == Container::dsk      ? "extended DSK"
+                             : container == Container::sad    ? "SAD"
+                             : order == SideOrder::sequential ? "plain, side after side"
+                                                              : "plain";
+    return fmt::format("{}; {}", kind, geometry.text());
+}
+
+DiskImage decode_disk_image(ByteView bytes, std::string_view file_name,
+                            const std::optional<Shape>& shape) {
     if (bytes.empty())
         throw Error("the file is empty");
     check_size(bytes.size(), disk_image_limit);
-    const auto foreign = foreign_kind(text_of(bytes));
-    const auto refusal = [&] {
-        return Error(fmt::format("not a .mgt or .img disk image: it {}",
-                                 foreign ? "is " + std::string(*foreign) : "has no MGT directory"));
-    };
-    if (foreign && bytes.size() != filesystem::volume_size)
-        throw refusal();
-
-    DiskImage likely{{bytes, SideOrder::alternating}, SideOrder::alternating};
-    DiskImage other{{bytes, SideOrder::sequential}, SideOrder::sequential};
-    if (has_extension(file_name, ".img"))
-        std::swap(likely, other);
-    const std::size_t links = linked_sectors(likely.volume);
-    if (linked_sectors(other.volume) > links)
-        return other;
-
-    // A data disk or a ruined one has no directory either, and may be just what needs rescuing.
-    const bool named_as_disk = has_extension(file_name, ".mgt") || has_extension(file_name, ".img");
-    const bool has_directory = links > 0 || read_directory(likely.volume).empty();
-    if (!has_directory && (foreign || !named_as_disk))
-        throw refusal();
-    return likely;
+    if (is_dsk(bytes))
+        return dsk_image({bytes.begin(), bytes.end()});
+    if (text_of(bytes).starts_with(sad_signature))
+        return decode_sad(bytes);
+    if (shape)
+        return {{bytes, shape->order, shape->geometry}, shape->order};
+    return decode_plain_image(bytes, file_name);
 }
 
-floppy::Disk to_disk(const Volume& volume) {
-    floppy::Disk disk;
-    for (int cylinder = 0; cylinder < filesystem::cylinders; ++cylinder) {
-        for (int side = 0; side < filesystem::sides; ++side) {
-            std::vector<floppy::Sector> sectors;
-            for (int i = 0; i < sectors_per_track; ++i) {
-                const int number =
-                    (i + cylinder * (sectors_per_track - skew)) % sectors_per_track + 1;
-                const ByteView data = volume.sector(Place::at(cylinder, side, number));
-                sectors.push_back({static_cast<u8>(cylinder), static_cast<u8>(side),
-                                   static_cast<u8>(number), size_code_512,
-                                   Bytes(data.begin(), data.end())});
-            }
-            disk.set_track(cylinder, side, format_track(floppy::Encoding::mfm, sectors));
-        }
-    }
-    return disk;
+bool looks_like_disk(ByteView bytes) {
+    return is_dsk(bytes) || text_of(bytes).starts_with(sad_signature) || has_directory(bytes);
 }
 
-Volume to_volume(const floppy::Disk& disk) {
-    Volume volume;
-    for (int cylinder = 0; cylinder < floppy::Disk::cylinders; ++cylinder)
-        for (int side = 0; side < floppy::Disk::sides; ++side)
-            store_track(volume, disk.track(cylinder, side), cylinder, side);
-    return volume;
+DiskImage image_for(const floppy::Disk& disk, std::string_view file_name) {
+    if (has_extension(file_name, ".dsk"))
+        return dsk_image(encode_dsk(disk, {}));
+    if (std::ranges::none_of(disk_extensions, [&](std::string_view extension) {
+            return has_extension(file_name, extension);
+        }))
+        throw Error("an image's name must end in .mgt, .img, .sad, .dsk, .ssd or .dsd");
+    const Volume view = view_of(disk);
+    const Geometry& geometry = view.geometry();
+    const bool sad = has_extension(file_name, ".sad") &&
+                     geometry == sad_geometry(geometry.sides, geometry.cylinders, geometry.sectors,
+                                              geometry.sector_size);
+    const auto shape = shape_named_by(file_name, geometry);
+    if (!sad && !shape)
+        throw Error(fmt::format("this kind of image cannot hold a {}disk of {}; a .dsk can",
+                                geometry.is_dfs() ? "DFS " : "", geometry.text()));
+    for (const filesystem::Place place : geometry.places())
+        if (!view.readable(place))
+            throw Error(place.text() + " is missing or has a bad CRC, which only a .dsk can hold");
+    return {to_volume(disk, geometry), sad ? SideOrder::sequential : shape->order,
+            sad ? Container::sad : Container::plain};
 }
 
 } // namespace acolyte::media

@@ -2,7 +2,6 @@
 
 #include "acolyte/core/text.hpp"
 #include "acolyte/media/disk_image.hpp"
-#include "size_limit.hpp"
 
 #include <array>
 #include <numeric>
@@ -43,11 +42,13 @@ bool looks_like_z80(ByteView bytes) {
 } // namespace
 
 std::optional<Format> format_named_by(const Path& name) {
-    constexpr std::array extensions{Clue{".mgt", Format::disk}, Clue{".img", Format::disk},
-                                    Clue{".tap", Format::tap},  Clue{".tzx", Format::tzx},
-                                    Clue{".pzx", Format::pzx},  Clue{".csw", Format::csw},
-                                    Clue{".sna", Format::sna},  Clue{".z80", Format::z80},
-                                    Clue{".szx", Format::szx},  Clue{".rzx", Format::rzx}};
+    constexpr std::array extensions{Clue{".tap", Format::tap}, Clue{".tzx", Format::tzx},
+                                    Clue{".pzx", Format::pzx}, Clue{".csw", Format::csw},
+                                    Clue{".sna", Format::sna}, Clue{".z80", Format::z80},
+                                    Clue{".szx", Format::szx}, Clue{".rzx", Format::rzx}};
+    for (const char* extension : disk_extensions)
+        if (has_extension(name.string(), extension))
+            return Format::disk;
     for (const auto& [extension, format] : extensions)
         if (has_extension(name.string(), extension))
             return format;
@@ -67,16 +68,15 @@ Format identify(ByteView bytes, const Path& name) {
         return Format::tap;
     // These two have no signature, and a disk image that was cut short could pass for either.
     const auto named = format_named_by(name);
+    if (named == Format::sna ? !looks_like_sna(bytes)
+                             : named != Format::z80 || !looks_like_z80(bytes))
+        if (looks_like_disk(bytes))
+            return Format::disk;
     if (named != Format::disk && named != Format::z80 && looks_like_sna(bytes))
         return Format::sna;
     if (named != Format::disk && looks_like_z80(bytes))
         return Format::z80;
     return named.value_or(Format::disk);
-}
-
-Unpacked read_unpacked(const Path& path) {
-    const std::size_t limit = format_named_by(path) == Format::disk ? disk_image_limit : file_limit;
-    return unpack(read_file(path, limit), limit);
 }
 
 } // namespace acolyte::media

@@ -128,7 +128,7 @@ Firmware choose_firmware(const MachineRequest& request, const RomCatalogue& cata
     const std::vector<Interface> systems = system_files_on(boot_disk);
     const Interface board =
         request.interface.value_or(systems.empty() ? Interface::disciple : systems.front());
-    Firmware firmware{{request.model.value_or(Model::zx128k),
+    Firmware firmware{{request.model.value_or(request.usual_model),
                        board,
                        {},
                        {},

@@ -1,3 +1,4 @@
+#include "acolyte/core/text.hpp"
 #include "acolyte/media/host.hpp"
 
 #include <algorithm>
@@ -16,6 +17,23 @@ std::vector<Path> files_below(const Path& folder) {
             files.push_back(entry->path());
     std::ranges::sort(files);
     return files;
+}
+
+void make_folder(const Path& folder) {
+    std::error_code ignored;
+    create_directories(folder, ignored);
+}
+
+std::string safe_file_name(std::string_view text) {
+    // Also what Windows forbids, since files travel.
+    std::string name = printable(text);
+    std::ranges::replace_if(
+        name,
+        [](char c) { return std::string_view("/\\:*?\"<>|").find(c) != std::string_view::npos; },
+        '_');
+    if (name.empty() || name[0] == '.' || name[0] == '-' || name[0] == ' ')
+        name.insert(0, 1, '_');
+    return name;
 }
 
 } // namespace acolyte::media

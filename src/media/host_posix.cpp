@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -123,8 +124,25 @@ bool is_writable(const Path& path) {
            (status.st_mode & 0222) != 0 && access(path.c_str(), W_OK) == 0;
 }
 
+FolderLock::FolderLock(const Path& file) {
+    std::error_code ignored;
+    const Path folder = weakly_canonical(Path(".") / file, ignored).parent_path();
+    // Where there are no locks, a change by another program is still noticed when saving.
+    handle_ = open(folder.c_str(), O_RDONLY | O_CLOEXEC);
+    flock(handle_, LOCK_EX);
+}
+
+FolderLock::~FolderLock() {
+    if (handle_ >= 0)
+        close(handle_);
+}
+
 bool input_is_terminal() {
     return isatty(STDIN_FILENO) != 0;
+}
+
+bool output_is_terminal() {
+    return isatty(STDOUT_FILENO) != 0;
 }
 
 bool errors_go_to_terminal() {

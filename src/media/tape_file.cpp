@@ -22,12 +22,29 @@ std::string describe_data(ByteView data) {
     return fmt::format("{} bytes", std::max<std::size_t>(data.size(), 2) - 2);
 }
 
-std::string describe(libspectrum_tape_block* block) {
+std::optional<ByteView> data_of(libspectrum_tape_block* block) {
     const libspectrum_tape_type type = libspectrum_tape_block_type(block);
     if (type == LIBSPECTRUM_TAPE_BLOCK_ROM || type == LIBSPECTRUM_TAPE_BLOCK_TURBO ||
         type == LIBSPECTRUM_TAPE_BLOCK_PURE_DATA || type == LIBSPECTRUM_TAPE_BLOCK_DATA_BLOCK)
-        return describe_data(
-            {libspectrum_tape_block_data(block), libspectrum_tape_block_data_length(block)});
+        return ByteView(libspectrum_tape_block_data(block),
+                        libspectrum_tape_block_data_length(block));
+    return std::nullopt;
+}
+
+library::Owned<libspectrum_tape> read_tape(ByteView bytes, Format format) {
+    auto tape = library::new_tape();
+    library::check(libspectrum_tape_read(tape.get(), bytes.data(), bytes.size(),
+                                         library::id_of(format), nullptr),
+                   "the tape is damaged");
+    if (libspectrum_tape_present(tape.get()) == 0)
+        throw Error("the tape is empty");
+    return tape;
+}
+
+std::string describe(libspectrum_tape_block* block) {
+    if (const auto data = data_of(block))
+        return describe_data(*data);
+    const libspectrum_tape_type type = libspectrum_tape_block_type(block);
     std::array<char, 80> name{};
     libspectrum_tape_block_description(name.data(), name.size(), block);
     const bool has_text = type == LIBSPECTRUM_TAPE_BLOCK_GROUP_START ||
@@ -67,13 +84,7 @@ void add_pulse(spectrum::Tape& tape, u32 length, bool level, Pulse::Then then) {
 } // namespace
 
 spectrum::Tape decode_tape(ByteView bytes, Format format) {
-    const auto source = library::new_tape();
-    library::check(libspectrum_tape_read(source.get(), bytes.data(), bytes.size(),
-                                         library::id_of(format), nullptr),
-                   "the tape is damaged");
-    if (libspectrum_tape_present(source.get()) == 0)
-        throw Error("the tape is empty");
-
+    const auto source = read_tape(bytes, format);
     spectrum::Tape tape;
     bool level = false;
     int flags = LIBSPECTRUM_TAPE_FLAGS_BLOCK;
@@ -92,6 +103,19 @@ spectrum::Tape decode_tape(ByteView bytes, Format format) {
         add_pulse(tape, length, level, action_of(flags));
     }
     return tape;
+}
+
+std::vector<Bytes> tape_blocks(ByteView bytes, Format format) {
+    if (!is_tape(format))
+        throw Error("not a tape");
+    const auto tape = read_tape(bytes, format);
+    std::vector<Bytes> blocks;
+    libspectrum_tape_iterator iterator = nullptr;
+    for (auto* block = libspectrum_tape_iterator_init(&iterator, tape.get()); block != nullptr;
+         block = libspectrum_tape_iterator_next(&iterator))
+        if (const auto data = data_of(block))
+            blocks.emplace_back(data->begin(), data->end());
+    return blocks;
 }
 
 Bytes append_tape_block(Bytes file, Format format, ByteView block) {

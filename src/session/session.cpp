@@ -15,6 +15,13 @@ constexpr u8 button_hold_frames = 5;
 void Session::work_hands() {
     if (button_held() && --state_.button_frames == 0)
         set_keys(machine().keys().without(caps_shift));
+    try {
+        if (paste_.active() && typing() == Typist::Stage::idle)
+            if (const auto line = paste_.next_line(machine()))
+                state_.typist.begin(*line);
+    } catch (const Error& refusal) {
+        notify_(refusal.what());
+    }
     if (const auto code = state_.typist.next_key(machine(), firmware_.basic.original))
         type_code(*code);
     if (const auto button = state_.tape_operator.next_frame(machine()))
@@ -25,6 +32,7 @@ bool Session::loading() const {
     constexpr u64 longest_boot_frames = 500;
     const auto& board = machine().board();
     return (typing() != Typist::Stage::idle && machine().frame() < longest_boot_frames) ||
+           (paste_.busy() && typing() != Typist::Stage::waiting_for_editor) ||
            (board && board->controller().working()) || machine().deck().playing() ||
            recorder_.recording();
 }
@@ -35,6 +43,18 @@ void Session::type_line(std::string_view line) {
     leave_future();
     playing_.reset();
     state_.typist = std::move(typist);
+}
+
+void Session::type_lines(std::string_view text) {
+    Paste paste(text);
+    leave_future();
+    playing_.reset();
+    paste_ = std::move(paste);
+}
+
+void Session::stop_typing() {
+    state_.typist = {};
+    paste_ = {};
 }
 
 void Session::follow_playback() {

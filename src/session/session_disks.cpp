@@ -12,11 +12,18 @@ const Path* Session::disk_path(std::size_t drive) const {
     return slot.file ? &slot.file->path() : slot.state_file ? &*slot.state_file : nullptr;
 }
 
-Session::Slot Session::mount(const Path& path, const media::Unpacked& contents) {
+const media::DiskFile* Session::disk_file(std::size_t drive) const {
+    return slots_.at(drive).file ? &*slots_[drive].file : nullptr;
+}
+
+Session::Slot Session::mount(const Path& path, const media::Unpacked& contents,
+                             const std::optional<media::Shape>& shape) {
     Slot slot;
-    naming(path.string(), [&] { slot.file.emplace(path, contents); });
-    slot.disk = media::to_disk(slot.file->volume());
-    slot.disk->set_write_protected(options_.write_back && !media::is_writable(path));
+    naming(path.string(),
+           [&] { slot.disk = slot.file.emplace(path, contents, shape).image().disk(); });
+    slot.disk->set_write_protected(options_.write_back && !slot.file->writable());
+    if (const std::string& remark = slot.file->image().remark; !remark.empty())
+        notify_(path.string() + ": " + remark);
     origins_->note(*slot.disk, path);
     return slot;
 }
@@ -24,7 +31,8 @@ Session::Slot Session::mount(const Path& path, const media::Unpacked& contents) 
 void Session::insert(std::size_t drive, const Path& path) {
     // First, because `path` may be the file of a disk that is in a drive now.
     save_disks();
-    change_disk(drive, mount(path, read_named_file(path)));
+    const Path file = choose_in(path, 1).front();
+    change_disk(drive, mount(file, read_named_file(file), options_.disk_shape));
 }
 
 void Session::eject(std::size_t drive) {
@@ -44,6 +52,15 @@ void Session::save_disks() {
         save_disk(drive);
 }
 
+/// A second after the last command, and so before the motor stops.
+void Session::save_disks_at_rest() {
+    constexpr int rest_frames = 50;
+    if (options_.write_back && machine().board() && machine().board()->controller().working())
+        frames_until_saving_ = rest_frames;
+    else if (frames_until_saving_ > 0 && --frames_until_saving_ == 0)
+        save_disks();
+}
+
 bool Session::disk_has_changed(std::size_t drive) const {
     const floppy::Disk* disk = present_machine().disk(drive);
     const std::optional<floppy::Disk>& saved = slots_[drive].disk;
@@ -60,8 +77,9 @@ void Session::save_disk(std::size_t drive) {
         try {
             if (!slot.file)
                 throw Error("a disk in this saved state has changed");
-            before_writing_to(path);
-            if (const auto obstacle = slot.file->save(media::to_volume(*disk))) {
+            before_writing_to(media::host_file_of(path));
+            const media::FolderLock lock(media::host_file_of(path));
+            if (const auto obstacle = slot.file->save(*disk)) {
                 disk_was_diverted_ = true;
                 notify_(fmt::format("{}: {}; the disk is saved as {}", path.string(), *obstacle,
                                     slot.file->path().string()));
@@ -81,9 +99,9 @@ void Session::rescue_disk(Slot& slot, const Path& origin, const std::string& obs
     Path name = origin.filename();
     if (name.extension() != ".state")
         name += ".state";
-    for (const Path& folder : {origin.parent_path(), media::user_data_folder()}) {
-        std::error_code ignored;
-        std::filesystem::create_directories(folder, ignored);
+    for (const Path& folder :
+         {media::host_file_of(origin).parent_path(), media::user_data_folder()}) {
+        media::make_folder(folder);
         const Path path = media::free_name_beside(folder / name);
         try {
             write_state(path, present_.value_or(state_));

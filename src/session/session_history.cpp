@@ -23,6 +23,8 @@ void Session::replace_machine(SavedState state) {
     playing_.reset();
     record([&](replay::Recorder& recorder) { recorder.start(machine()); });
     recorder_ = {};
+    paste_ = {};
+    nothing_to_run_ = false;
     ++machine_number_;
     restart_history();
 }
@@ -53,7 +55,7 @@ void Session::leave_future() {
     record([&](replay::Recorder& recorder) { recorder.forget_after(machine()); });
     ++branches_;
     // What the hands were doing belongs to that future.
-    state_.typist = {};
+    stop_typing();
     state_.tape_operator = {};
     state_.button_frames = 0;
     recorder_ = {};
@@ -114,6 +116,7 @@ bool Session::run_until(TStates time, machine::Hooks* hooks) {
         if (history_)
             history_->add_frame(machine());
         collect_outputs();
+        save_disks_at_rest();
     }
     return finished;
 }

@@ -96,8 +96,7 @@ void Session::collect_outputs() {
             continue;
         }
         const Path& path = *options_.tape_output;
-        std::error_code ignored;
-        create_directories(path.parent_path(), ignored);
+        media::make_folder(path.parent_path());
         before_writing_to(path);
         write_output(path, naming(path.string(), [&] {
                          return media::append_tape_block(tape_so_far(path), output_format(path),

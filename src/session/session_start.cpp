@@ -8,18 +8,15 @@
 #include <algorithm>
 
 namespace acolyte::session {
-namespace {
 
 using media::Format;
 
-/// True if RUN would do more than show the catalogue.
-bool boots(const filesystem::Volume& volume) {
+bool starts_by_itself(const filesystem::Volume& volume) {
     return std::ranges::any_of(read_directory(volume), [](const filesystem::Entry& entry) {
-        return filesystem::name_matches("auto*", entry.name);
+        return filesystem::name_matches("auto*", entry.name) &&
+               entry.type <= filesystem::FileType::execute;
     });
 }
-
-} // namespace
 
 media::Unpacked read_named_file(const Path& path) {
     return naming(path.string(), [&] { return media::read_unpacked(path); });
@@ -39,27 +36,51 @@ Session::Session(Options options, Notify notify)
 }
 
 void Session::open_first_files() {
+    const auto check_alone = [this](const Path& path, const std::string& what) {
+        if (options_.files.size() > 1)
+            throw Error(path.string() + ": " + what + " has its own disks and tape; open it alone");
+    };
     Media media;
-    for (const Path& path : options_.files) {
-        const bool recorded = replay::is_recording(path);
-        const media::Unpacked contents = recorded ? media::Unpacked() : read_named_file(path);
-        if (recorded || is_saved_state(contents.bytes)) {
-            if (options_.files.size() > 1)
-                throw Error(path.string() + (recorded ? ": a recording" : ": a saved state") +
-                            " has its own disks and tape; open it alone");
-            return recorded ? play(path) : resume(path, contents.bytes);
+    for (const Path& given : options_.files) {
+        if (replay::is_recording(given)) {
+            check_alone(given, "a recording");
+            return play(given);
         }
-        add_file(media, path, contents);
+        for (const Path& path : choose_in(given, options_.files.size() == 1 ? drive_count : 1)) {
+            const media::Unpacked contents = read_named_file(path);
+            if (is_saved_state(contents.bytes)) {
+                check_alone(path, "a saved state");
+                return resume(path, contents.bytes);
+            }
+            add_file(media, path, contents);
+        }
         if (media.slots[0].disk && options_.request.interface == mgt::Interface::none)
-            throw Error(path.string() + ": a disk needs --interface disciple or plusd");
+            throw Error(given.string() + ": a disk needs --interface disciple or plusd");
     }
     start(options_.request, std::move(media));
+}
+
+std::vector<Path> Session::choose_in(const Path& path, std::size_t free_drives) {
+    const std::vector<Path> all = naming(path.string(), [&] { return media::paths_in(path); });
+    if (all.size() == 1)
+        return all;
+    std::vector<Path> chosen = media::disks_in(path);
+    chosen.resize(std::min(chosen.size(), free_drives));
+    if (chosen.front() == path)
+        chosen = {all.front()};
+    std::string others;
+    for (const Path& member : all)
+        if (std::ranges::count(chosen, member) == 0)
+            others += (others.empty() ? "" : ", ") + member.string();
+    if (!others.empty())
+        notify_(path.string() + ": also holds " + others);
+    return chosen;
 }
 
 void Session::add_file(Media& media, const Path& path, const media::Unpacked& contents) {
     const Format format = media::identify(contents.bytes, path);
     if (format == Format::disk) {
-        Slot slot = mount(path, contents);
+        Slot slot = mount(path, contents, options_.disk_shape);
         if (media.slots[1].disk)
             throw Error(path.string() + ": there are only two drives");
         media.slots[media.slots[0].disk ? 1 : 0] = std::move(slot);
@@ -71,7 +92,8 @@ void Session::add_file(Media& media, const Path& path, const media::Unpacked& co
                                         : "only one snapshot can be opened");
         if (is_tape(format)) {
             media.tape = read_tape(path, contents.bytes, format);
-            media.tape_first = !media.slots[0].file || !boots(media.slots[0].file->volume());
+            media.tape_first =
+                !media.slots[0].file || !starts_by_itself(media.slots[0].file->volume());
         } else if (format == Format::rzx) {
             std::ranges::move(media::decode_rzx(contents.bytes),
                               std::back_inserter(media.snapshots));
@@ -112,6 +134,17 @@ void Session::start(const media::MachineRequest& request, Media media) {
     else if (options_.autostart && media.tape_first)
         type_line("LOAD \"\"");
     else if (options_.autostart && machine().disk(0) != nullptr)
+        boot_disk();
+}
+
+void Session::boot_disk() {
+    const media::DiskFile* file = disk_file(0);
+    nothing_to_run_ = file != nullptr && !starts_by_itself(file->volume());
+    const auto system =
+        nothing_to_run_ ? read_catalogue(file->volume()).system : filesystem::System::spectrum;
+    if (system == filesystem::System::sam || system == filesystem::System::dfs)
+        notify_(file->path().string() + ": " + std::string(why_it_will_not_run(system)));
+    if (system != filesystem::System::dfs)
         type_line("RUN");
 }
 
@@ -148,7 +181,8 @@ void Session::start_with(Media media) {
         request.interface.reset();
     if (!media.slots[0].disk)
         media.slots[0] = slots_[0];
-    media.slots[1] = slots_[1];
+    if (!media.slots[1].disk)
+        media.slots[1] = slots_[1];
     if (!media.tape)
         media.tape = machine().deck().tape();
 
@@ -168,11 +202,13 @@ void Session::open(const Path& path) {
     if (replay::is_recording(path))
         return play(path);
     save_disks();
-    const media::Unpacked contents = read_named_file(path);
-    if (is_saved_state(contents.bytes))
-        return resume(path, contents.bytes);
     Media media;
-    add_file(media, path, contents);
+    for (const Path& file : choose_in(path, drive_count)) {
+        const media::Unpacked contents = read_named_file(file);
+        if (is_saved_state(contents.bytes))
+            return resume(file, contents.bytes);
+        add_file(media, file, contents);
+    }
     start_with(std::move(media));
 }
 

@@ -9,8 +9,8 @@ void refuse_if_disk(const Path& path, const Session& session) {
     for (std::size_t drive = 0; drive < floppy::Wd1772::drive_count; ++drive) {
         const Path* disk = session.disk_path(drive);
         std::error_code ignored;
-        if (disk != nullptr && equivalent(path, *disk, ignored) &&
-            !is_saved_state(read_named_file(path).bytes))
+        if (disk != nullptr && equivalent(path, media::host_file_of(*disk), ignored) &&
+            !is_saved_state(read_named_file(*disk).bytes))
             throw Error("will not be overwritten: it is the disk in a drive");
     }
 }
@@ -36,6 +36,14 @@ void Session::write_output(const Path& path, ByteView contents) const {
     naming(path.string(), [&] {
         refuse_if_disk(path, *this);
         media::write_file(path, contents);
+    });
+}
+
+void Session::write_disk(const Path& path, const floppy::Disk& disk) {
+    naming(path.string(), [&] {
+        refuse_if_disk(path, *this);
+        before_writing_to(path);
+        media::write_disk_image(path, disk);
     });
 }
 

@@ -21,6 +21,9 @@ std::string to_utf8(char32_t character);
 /// `text` with control codes and stray bytes spelled as \xNN, so that it stays one harmless line.
 std::string printable(std::string_view text);
 
+/// The offset, `count` bytes from there in hex, and the same as ASCII.
+std::string hex_dump_row(ByteView bytes, std::size_t offset, std::size_t count);
+
 /// Changes ASCII letters only.
 std::string lower_case(std::string_view text);
 std::string_view trim(std::string_view text);

@@ -1,12 +1,14 @@
-// A double-density MGT disk as numbered sectors, with no tracks or timing.
+// A disk as numbered sectors, with no tracks or timing.
 #pragma once
 
 #include "acolyte/core/bytes.hpp"
 
 #include <optional>
+#include <string>
 
 namespace acolyte::filesystem {
 
+// The usual MGT disk.
 constexpr int cylinders = 80;
 constexpr int sides = 2;
 constexpr int sectors_per_track = 10;
@@ -18,17 +20,49 @@ constexpr int directory_tracks = 4;
 /// A sector as the DOS names it.
 struct Place {
     u8 track = 0;  ///< The cylinder, plus 128 on side 1.
-    u8 sector = 0; ///< From 1.
+    u8 sector = 0; ///< From 1, but from 0 on a DFS disk.
 
     static constexpr Place at(int cylinder, int side, int sector) {
         return {static_cast<u8>(cylinder | side << 7), static_cast<u8>(sector)};
     }
     constexpr int cylinder() const { return track & 0x7F; }
     constexpr int side() const { return track >> 7; }
+    /// On the usual disk.
     constexpr bool exists() const {
         return cylinder() < cylinders && sector >= 1 && sector <= sectors_per_track;
     }
+    std::string text() const;
     bool operator==(const Place&) const = default;
+};
+
+/// A format in which every track is alike.
+struct Geometry {
+    int cylinders = filesystem::cylinders;
+    int sides = filesystem::sides;
+    bool single_density = false;
+    std::size_t sector_size = single_density ? 256 : filesystem::sector_size;
+    int first_sector = 1;
+    int sectors = sectors_per_track;
+
+    static constexpr Geometry dfs(int cylinder_count, int side_count) {
+        return {cylinder_count, side_count, true, 256, 0};
+    }
+    constexpr bool is_mgt() const {
+        return *this == Geometry{cylinders, sides, single_density} && cylinders >= directory_tracks;
+    }
+    constexpr bool is_dfs() const { return *this == dfs(cylinders, sides); }
+    /// Drives reach a little further than they are sold for.
+    constexpr int nominal_cylinders() const { return cylinders < 44 ? 40 : 80; }
+    constexpr std::size_t track_size() const { return sectors * sector_size; }
+    constexpr std::size_t size() const { return track_size() * cylinders * sides; }
+    constexpr bool has(Place place) const {
+        return place.cylinder() < cylinders && place.side() < sides &&
+               place.sector >= first_sector && place.sector < first_sector + sectors;
+    }
+    /// All of side 0, then side 1.
+    std::vector<Place> places() const;
+    std::string text() const;
+    bool operator==(const Geometry&) const = default;
 };
 
 /// The order of the tracks in an image file.
@@ -40,20 +74,34 @@ enum class SideOrder {
 class Volume {
 public:
     /// Freshly formatted.
-    Volume() : bytes_(volume_size) {}
+    Volume() : Volume(Geometry()) {}
+    explicit Volume(const Geometry& geometry)
+        : geometry_(geometry), bytes_(geometry.size()),
+          readable_(geometry.size() / geometry.sector_size, true) {}
     /// An image of another size than `volume_size` is an Error.
     Volume(ByteView image, SideOrder order);
+    /// The sectors that a short image leaves out are zeros, and not `readable`.
+    Volume(ByteView image, SideOrder order, const Geometry& geometry);
 
+    const Geometry& geometry() const { return geometry_; }
     Bytes image(SideOrder order) const;
 
     /// A place that does not exist is an Error.
     ByteView sector(Place place) const;
     std::span<u8> sector(Place place);
 
+    /// False for a sector that is missing or has a bad CRC.
+    bool readable(Place place) const;
+    void set_readable(Place place, bool readable);
+
     bool operator==(const Volume&) const = default;
 
 private:
+    std::size_t offset_of(Place place, SideOrder order) const;
+
+    Geometry geometry_;
     Bytes bytes_;
+    std::vector<bool> readable_;
 };
 
 } // namespace acolyte::filesystem

@@ -44,10 +44,10 @@ constexpr std::size_t sector_size(u8 size_code) {
 
 /// CRC-CCITT. Over a field and its own two CRC bytes it comes to 0.
 constexpr u16 add_to_crc(u16 crc, u8 byte) {
-    crc ^= byte << 8;
-    for (int i = 0; i < 8; ++i)
-        crc = crc << 1 ^ (bit(crc, 15) ? 0x1021 : 0);
-    return crc;
+    // Eight shifts at once; the polynomial's terms are 12, 5 and 0.
+    u8 feedback = high(crc) ^ byte;
+    feedback ^= feedback >> 4;
+    return crc << 8 ^ feedback << 12 ^ feedback << 5 ^ feedback;
 }
 
 /// The CRC just before an address mark: preset to FFFF, and in MFM past the sync bytes.

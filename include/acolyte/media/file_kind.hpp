@@ -27,7 +27,15 @@ Format identify(ByteView bytes, const Path& name);
 /// By the extension, in any letter case, before any ".gz".
 std::optional<Format> format_named_by(const Path& name);
 
-/// Reads and unpacks a file. An Error gives the cause.
+// A path may go on into a zip, as in "games.zip/disk 2.mgt". Errors give the cause.
+
+/// Reads and unpacks a file. A zip stands for the one disk, tape or snapshot in it.
 Unpacked read_unpacked(const Path& path);
+/// Of a zip with several, a path for each in order of name; otherwise just `path`.
+std::vector<Path> paths_in(const Path& path);
+/// The same, less the tapes and snapshots if there is a disk.
+std::vector<Path> disks_in(const Path& path);
+/// The zip that a path goes into, or else the path.
+Path host_file_of(const Path& path);
 
 } // namespace acolyte::media

@@ -11,7 +11,7 @@ namespace acolyte::media {
 enum class Preference { automatic, free, original };
 
 struct MachineRequest {
-    /// If empty: what a snapshot needs, else a 128K.
+    /// If empty: what a snapshot needs, else `usual_model`.
     std::optional<spectrum::Model> model;
     /// If empty: what the disk's system file is for, else a DISCiPLE.
     std::optional<mgt::Interface> interface;
@@ -19,6 +19,7 @@ struct MachineRequest {
     Preference dos = Preference::automatic;
     /// If empty: what a snapshot says, else early.
     std::optional<spectrum::Timing> timing{};
+    spectrum::Model usual_model = spectrum::Model::zx128k;
 };
 
 /// A piece of firmware in words.

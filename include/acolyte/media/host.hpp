@@ -23,10 +23,29 @@ void append_to_file(const Path& path, ByteView contents);
 /// False also for a file that only the superuser's privilege could change.
 bool is_writable(const Path& path);
 
+/// While it lasts, no other Acolyte holds one on the folder that `file` is in.
+class FolderLock {
+public:
+    explicit FolderLock(const Path& file);
+    FolderLock(const FolderLock&) = delete;
+    FolderLock& operator=(const FolderLock&) = delete;
+    ~FolderLock();
+
+private:
+    int handle_;
+};
+
+/// With its parents. A failure shows when something is written there.
+void make_folder(const Path& folder);
+
+/// Any text as the name of a visible file in the folder that it is joined to.
+std::string safe_file_name(std::string_view text);
+
 /// In order of name, with those of its subfolders.
 std::vector<Path> files_below(const Path& folder);
 
 bool input_is_terminal();
+bool output_is_terminal();
 bool errors_go_to_terminal();
 
 /// Where Acolyte keeps what the user imports. It may not exist yet.

@@ -2,12 +2,14 @@
 // keyboard. Front ends change a machine only through this. An Error leaves the session as it was.
 #pragma once
 
+#include "acolyte/filesystem/catalogue.hpp"
 #include "acolyte/media/disk_file.hpp"
 #include "acolyte/media/firmware.hpp"
 #include "acolyte/media/snapshot_file.hpp"
 #include "acolyte/replay/comparer.hpp"
 #include "acolyte/replay/history.hpp"
 #include "acolyte/replay/recorder.hpp"
+#include "acolyte/session/paste.hpp"
 #include "acolyte/session/printer.hpp"
 #include "acolyte/session/saved_state.hpp"
 #include "acolyte/session/tape_recorder.hpp"
@@ -42,6 +44,9 @@ struct Options {
     bool pack_recording = false;
     /// Where else the disks and tapes of a recording that is played may be.
     std::vector<Path> media_folders{};
+
+    /// Of every plain disk image. If empty: worked out for each.
+    std::optional<media::Shape> disk_shape{};
 };
 
 class Session {
@@ -83,7 +88,10 @@ public:
     /// Has the typist enter a line during the next frames.
     void type_line(std::string_view line);
     Typist::Stage typing() const { return present_ ? Typist::Stage::idle : state_.typist.stage(); }
-    void stop_typing() { state_.typist = {}; }
+    /// Each in turn. One that BASIC does not accept ends that, and the user is told.
+    void type_lines(std::string_view text);
+    bool pasting() const { return paste_.active(); }
+    void stop_typing();
     /// Hands one key code to a waiting BASIC.
     void type_code(u8 code);
     void set_keys(spectrum::KeySet down);
@@ -102,18 +110,34 @@ public:
     void open(const Path& path);
     /// The same with the demo disk, which is write-protected.
     void open_demo();
+    /// True if it was switched on with a disk that starts no program, and nothing else.
+    bool has_nothing_to_run() const { return nothing_to_run_; }
 
     // session_disks.cpp
     /// The file behind the disk in drive 0 or 1, or null.
     const Path* disk_path(std::size_t drive) const;
+    const media::DiskFile* disk_file(std::size_t drive) const;
     /// The disk that leaves is saved first.
     void insert(std::size_t drive, const Path& path);
     void eject(std::size_t drive);
-    /// Saves the present's disks that have changed, if the options say so. Changes that no disk
-    /// image can take go into a saved state; only if that fails too is it an Error.
+    /// Saves the present's disks that have changed, if the options say so. That also happens
+    /// when the drives come to rest. Changes that no disk image can take go into a saved state;
+    /// only if that fails too is it an Error.
     void save_disks();
     /// True once a disk has had to be saved somewhere else than in its own file.
     bool disk_was_diverted() const { return disk_was_diverted_; }
+
+    // session_disk_tools.cpp
+    /// Changes the disk in a drive, and saves it. A protected disk is an Error.
+    void edit_disk(std::size_t drive, const std::function<void(floppy::Disk&)>& change);
+    void protect_disk(std::size_t drive, bool on);
+    /// These make an image of the kind that the name says, which is in the drive from then on.
+    void save_disk_as(std::size_t drive, const Path& path);
+    void insert_blank_disk(std::size_t drive, const Path& path);
+    /// Reads the drive's plain image again, in another shape.
+    void reshape_disk(std::size_t drive, const media::Shape& shape);
+    /// Switches off and on, and loads and starts a file of the disk in that drive.
+    void run_file(std::size_t drive, const filesystem::File& file);
 
     // session_states.cpp
     /// A name that ends in .sna, .z80 or .szx gets a snapshot in that format.
@@ -192,14 +216,21 @@ private:
     void follow_recording();
 
     void open_first_files();
+    /// Of a zip with several files, those that are to be opened. The user is told of the rest.
+    std::vector<Path> choose_in(const Path& path, std::size_t free_drives);
     void add_file(Media& media, const Path& path, const media::Unpacked& contents);
     void start(const media::MachineRequest& request, Media media);
+    void boot_disk();
     void start_with(Media media);
     media::Firmware firmware_for(media::MachineRequest request, const Media& media) const;
     void start_next_snapshot();
     void follow_playback();
 
-    Slot mount(const Path& path, const media::Unpacked& contents);
+    Slot mount(const Path& path, const media::Unpacked& contents,
+               const std::optional<media::Shape>& shape);
+    floppy::Disk disk_in(std::size_t drive) const;
+    void write_disk(const Path& path, const floppy::Disk& disk);
+    void save_disks_at_rest();
     std::shared_ptr<const spectrum::Tape> read_tape(const Path& path, ByteView contents,
                                                     media::Format format);
     bool disk_has_changed(std::size_t drive) const;
@@ -222,6 +253,9 @@ private:
     u64 branches_ = 0;
     std::array<Slot, drive_count> slots_;
     bool disk_was_diverted_ = false;
+    int frames_until_saving_ = 0;
+    bool nothing_to_run_ = false;
+    Paste paste_;
     std::deque<media::RzxPart> snapshots_; ///< The parts of an RZX that are still to come.
     TapeRecorder recorder_;
     Printer printer_;
@@ -231,6 +265,9 @@ private:
     bool recording_failed_ = false;
     std::unique_ptr<Playing> playing_;
 };
+
+/// True if RUN would do more than show the catalogue.
+bool starts_by_itself(const filesystem::Volume& volume);
 
 /// Reads and unpacks a file that the user has named. An Error starts with that name.
 media::Unpacked read_named_file(const Path& path);

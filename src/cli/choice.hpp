@@ -1,0 +1,44 @@
+#pragma once
+
+#include "acolyte/core/error.hpp"
+#include "acolyte/core/text.hpp"
+#include "acolyte/media/disk_image.hpp"
+
+#include <CLI/CLI.hpp>
+
+namespace acolyte::cli {
+
+template <class Value>
+using Choices = std::vector<std::pair<std::string, Value>>;
+
+/// An option that takes one of some words, in any letter case.
+template <class Value, class Target>
+void add_choice(CLI::App& app, const std::string& name, Target& target,
+                const Choices<Value>& choices, const std::string& help) {
+    std::string names;
+    for (const auto& choice : choices)
+        names += (names.empty() ? "" : "|") + choice.first;
+    const auto choose = [=, &target](const std::string& given) {
+        for (const auto& [id, value] : choices) {
+            if (id == lower_case(given)) {
+                target = value;
+                return;
+            }
+        }
+        throw Error(name + " is one of " + names + ", not \"" + given + "\"");
+    };
+    app.add_option_function<std::string>(name, choose, help)
+        ->type_name(names)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+inline void add_geometry_option(CLI::App& app, std::optional<media::Shape>& shape,
+                                const std::string& help = "Of a plain image, as in 40x2, 80x1-sd, "
+                                                          "80x2-dfs or 80x2-img") {
+    app.add_option_function<std::string>(
+           "--geometry", [&shape](const std::string& text) { shape = media::Shape::parse(text); },
+           help)
+        ->type_name("TRACKSxSIDES");
+}
+
+} // namespace acolyte::cli

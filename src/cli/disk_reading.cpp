@@ -1,0 +1,205 @@
+// The subcommands of `acolyte disk` that leave the image as it is.
+#include "acolyte/filesystem/repair.hpp"
+#include "disk.hpp"
+#include "report.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace acolyte::cli {
+namespace {
+
+using filesystem::Catalogue;
+using filesystem::File;
+using media::Form;
+using Json = nlohmann::ordered_json;
+
+Catalogue catalogue_for(const DiskOptions& options, const filesystem::Volume& volume) {
+    Catalogue catalogue = read_catalogue(volume);
+    if (options.erased)
+        catalogue.files = erased_files(volume);
+    return catalogue;
+}
+
+Json to_json(const File& file) {
+    const auto or_null = [](const auto& value) { return value ? Json(*value) : Json(); };
+    return {{"number", file.number},
+            {"name", file.name},
+            {"type", file.type_name},
+            {"sectors", file.sectors},
+            {"length", file.length},
+            {"type_number", static_cast<int>(file.type)},
+            {"start", or_null(file.start)},
+            {"autostart", or_null(file.autostart)},
+            {"hidden", file.hidden},
+            {"protected", file.locked},
+            {"damage", file.damage.empty() ? Json() : Json(file.damage)}};
+}
+
+void print_json(const Catalogue& catalogue, const media::DiskImage& image) {
+    Json files = Json::array();
+    for (const File& file : catalogue.files)
+        files.push_back(to_json(file));
+    const filesystem::Geometry& geometry = image.volume.geometry();
+    std::cout << Json{{"files", files},
+                      {"system", name_of(catalogue.system)},
+                      {"title", catalogue.title},
+                      {"image", image.description()},
+                      {"tracks", geometry.cylinders},
+                      {"sides", geometry.sides},
+                      {"sector_size", geometry.sector_size},
+                      {"free_sectors", catalogue.free_sectors}}
+                     .dump()
+              << '\n';
+}
+
+void print_table(const Catalogue& catalogue, const media::DiskImage& image) {
+    std::cout << fmt::format("{} disk{} ({})\n", name_of(catalogue.system),
+                             catalogue.title.empty() ? "" : " \"" + catalogue.title + "\"",
+                             image.description());
+    constexpr auto row = "{:>3}  {:12} {:14} {:>7} {:>7}  {}";
+    const auto print = [](const std::string& line) {
+        std::cout << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';
+    };
+    if (!catalogue.files.empty())
+        print(fmt::format(row, "#", "Name", "Type", "Sectors", "Bytes", ""));
+    for (const File& file : catalogue.files)
+        print(fmt::format(row, file.number, file.name, file.type_name, file.sectors, file.length,
+                          details_of(file)));
+    std::cout << fmt::format("{} file{}, {}K free\n", catalogue.files.size(),
+                             catalogue.files.size() == 1 ? "" : "s",
+                             catalogue.free_sectors * image.volume.geometry().sector_size / kib);
+}
+
+/// "-" is standard output, which gets nothing but text if it is a terminal.
+void deliver(const DiskOptions& options, const Path& path, ByteView bytes, bool is_text) {
+    std::error_code ignored;
+    if (path != "-" && equivalent(path, media::host_file_of(options.image), ignored))
+        throw Error(path.string() + ": will not be overwritten: it is the disk image");
+    if (path != "-")
+        naming(path.string(), [&] { media::write_file(path, bytes); });
+    else if (is_text || !media::output_is_terminal())
+        std::cout << text_of(bytes);
+    else
+        throw Error("these bytes are not text; name a file with -o");
+}
+
+Form form_for(const DiskOptions& options, const File& file) {
+    return options.form.value_or(media::forms_for(file).front());
+}
+
+Bytes exported(const DiskOptions& options, const filesystem::Volume& volume, const File& file) {
+    return naming(options.image.string(), [&] {
+        if (!file.damage.empty() && !options.salvage)
+            throw Error(fmt::format("\"{}\" is damaged: {}; --salvage gets what is left", file.name,
+                                    file.damage));
+        return media::export_file(file, salvage_contents(volume, file), form_for(options, file));
+    });
+}
+
+/// One file that fails does not keep the others back.
+int get_into_folder(const DiskOptions& options, const filesystem::Volume& volume,
+                    const std::vector<File>& files) {
+    const Path folder = options.folder.value_or("");
+    media::make_folder(folder);
+    int status = exit_status::success;
+    for (const File& file : files) {
+        try {
+            const Path path =
+                media::free_name_beside(folder / media::export_name(file, form_for(options, file)));
+            deliver(options, path, exported(options, volume, file), false);
+            std::cout << printable(path.string()) << '\n';
+        } catch (const Error& error) {
+            report(error.what());
+            status = exit_status::bad_input;
+        }
+    }
+    return status;
+}
+
+} // namespace
+
+media::DiskFile open_image(const DiskOptions& options) {
+    return naming(options.image.string(), [&] {
+        const media::Unpacked contents = media::read_unpacked(options.image);
+        if (!options.shape && media::identify(contents.bytes, options.image) != media::Format::disk)
+            throw Error("not a disk image: it is a tape or a snapshot");
+        media::DiskFile file(options.image, contents, options.shape);
+        if (!file.image().remark.empty())
+            report(options.image.string() + ": " + file.image().remark);
+        return file;
+    });
+}
+
+int list_files(const DiskOptions& options) {
+    const std::vector<Path> paths =
+        naming(options.image.string(), [&] { return media::disks_in(options.image); });
+    for (const Path& path : paths) {
+        DiskOptions one = options;
+        one.image = path;
+        const media::DiskFile file = open_image(one);
+        const Catalogue catalogue = catalogue_for(options, file.volume());
+        if (options.json) {
+            print_json(catalogue, file.image());
+            if (paths.size() > 1)
+                report(fmt::format("{}: this is {}, the first of {} disks", options.image.string(),
+                                   path.string(), paths.size()));
+            break;
+        }
+        if (paths.size() > 1)
+            std::cout << (&path == paths.data() ? "" : "\n") << printable(path.string()) << '\n';
+        print_table(catalogue, file.image());
+    }
+    return exit_status::success;
+}
+
+int get_files(const DiskOptions& options) {
+    const media::DiskFile image = open_image(options);
+    const filesystem::Volume& volume = image.volume();
+    const std::vector<File> files = naming(options.image.string(), [&] {
+        return find_files(catalogue_for(options, volume).files, options.names);
+    });
+    if (!options.output)
+        return get_into_folder(options, volume, files);
+    if (files.size() > 1 && options.form != Form::tap)
+        throw Error(fmt::format("{}: {} files match, but -o takes several only with --as tap; "
+                                "name a folder with -d",
+                                options.image.string(), files.size()));
+    Bytes bytes;
+    for (const File& file : files) {
+        if (files.size() > 1 && std::ranges::count(media::forms_for(file), Form::tap) == 0)
+            report(fmt::format("\"{}\" is left out: a tape cannot hold it", file.name));
+        else
+            append(bytes, exported(options, volume, file));
+    }
+    deliver(options, *options.output, bytes, form_for(options, files.front()) == Form::text);
+    for (const Form form : media::forms_for(files.front()))
+        if (const media::FormName& name = media::forms.at(static_cast<std::size_t>(form));
+            options.form == Form::raw && form != Form::raw &&
+            media::has_extension(options.output->string(), name.extension))
+            report(fmt::format("{}: has the file's own bytes; --as {} converts them",
+                               options.output->string(), name.id));
+    return exit_status::success;
+}
+
+filesystem::Place place_in(const DiskOptions& options) {
+    if (options.track > 0xFF || options.sector > 0xFF || options.side > 1)
+        throw Error("tracks and sectors are numbered up to 255, and sides 0 and 1");
+    return {low(options.track | options.side << 7), low(options.sector)};
+}
+
+int read_sector(const DiskOptions& options) {
+    const floppy::Disk disk = open_image(options).image().disk();
+    const floppy::Sector sector =
+        naming(options.image.string(), [&] { return media::sector_at(disk, place_in(options)); });
+    if (sector.bad_crc)
+        report(options.image.string() + ": " + place_in(options).text() + " has a bad CRC");
+    if (options.output)
+        deliver(options, *options.output, sector.data, false);
+    else
+        for (std::size_t at = 0; at < sector.data.size(); at += 16)
+            std::cout << hex_dump_row(sector.data, at, 16) << '\n';
+    return exit_status::success;
+}
+
+} // namespace acolyte::cli

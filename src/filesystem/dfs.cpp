@@ -1,0 +1,130 @@
+#include "dfs.hpp"
+
+#include "acolyte/core/text.hpp"
+
+#include <fmt/core.h>
+
+namespace acolyte::filesystem {
+namespace {
+
+constexpr std::size_t slot_size = 8;
+constexpr u32 catalogue_sectors = 2;
+
+/// The first sector has the names, and the second the numbers. Slot 0 is the disk's own.
+class Side {
+public:
+    Side(const Volume& volume, int number)
+        : volume_(volume), number_(number), names_(volume.sector(Place::at(0, number, 0))),
+          numbers_(volume.sector(Place::at(0, number, 1))) {}
+
+    std::size_t file_count() const { return numbers_[5] / slot_size; }
+    u32 sectors() const { return (numbers_[6] & 3) << 8 | numbers_[7]; }
+
+    bool has_catalogue() const {
+        bool good = numbers_[5] % slot_size == 0 && sectors() % sectors_per_track == 0 &&
+                    sectors() > 0 && (numbers_[6] & 0xC8) == 0;
+        for (std::size_t slot = 1; good && slot <= file_count(); ++slot)
+            good = first_sector(slot) >= catalogue_sectors && first_sector(slot) <= sectors();
+        return good;
+    }
+
+    std::string title() const {
+        return shown(std::string(text_of(names_.first(8))).append(text_of(numbers_.first(4))));
+    }
+
+    File file(std::size_t slot) const {
+        const ByteView name = names_.subspan(slot * slot_size, slot_size);
+        const ByteView numbers = numbers_.subspan(slot * slot_size, slot_size);
+        const auto with_top_bits = [&](std::size_t at, int shift) {
+            return u32{word_at(numbers, at)} | (numbers[6] >> shift & 3) << 16;
+        };
+        // As the BBC Micro names it: side 1 is drive 2, and directory $ goes without saying.
+        const std::string directory = shown(text_of(name.last(1)));
+        File file;
+        file.name = (number_ == 1 ? ":2." : "") + (directory == "$" ? "" : directory + ".") +
+                    shown(text_of(name.first(7)));
+        file.type_name = "DFS";
+        file.locked = bit(name[7], 7);
+        file.start = with_top_bits(0, 2);
+        file.autostart = with_top_bits(2, 6);
+        file.length = with_top_bits(4, 4);
+        file.sectors = (file.length + 255) / 256;
+        for (u32 i = 0; i < file.sectors; ++i) {
+            const int sector = static_cast<int>(first_sector(slot) + i);
+            if (sector / sectors_per_track >= volume_.geometry().cylinders) {
+                file.damage = "it runs off the end of the disk";
+                break;
+            }
+            const Place place =
+                Place::at(sector / sectors_per_track, number_, sector % sectors_per_track);
+            if (!volume_.readable(place))
+                file.damage = place.text() + " cannot be read";
+            file.places.push_back(place);
+        }
+        return file;
+    }
+
+private:
+    u32 first_sector(std::size_t slot) const {
+        return (numbers_[slot * slot_size + 6] & 3) << 8 | numbers_[slot * slot_size + 7];
+    }
+
+    /// A character's top bit is a flag.
+    static std::string shown(std::string_view field) {
+        std::string text;
+        for (const char c : field)
+            text += static_cast<char>(c & 0x7F);
+        text.erase(text.find_last_not_of(std::string_view(" \0", 2)) + 1);
+        return printable(text);
+    }
+
+    const Volume& volume_;
+    int number_;
+    ByteView names_;
+    ByteView numbers_;
+};
+
+} // namespace
+
+Catalogue read_dfs_catalogue(const Volume& volume) {
+    Catalogue catalogue;
+    for (int number = 0; number < volume.geometry().sides; ++number) {
+        const Side side(volume, number);
+        if (!side.has_catalogue())
+            continue;
+        catalogue.system = System::dfs;
+        catalogue.title = catalogue.title.empty() ? side.title() : catalogue.title;
+        u32 used = catalogue_sectors;
+        for (std::size_t slot = 1; slot <= side.file_count(); ++slot) {
+            File& file = catalogue.files.emplace_back(side.file(slot));
+            file.number = static_cast<int>(catalogue.files.size());
+            used += file.sectors;
+        }
+        catalogue.free_sectors += side.sectors() - std::min(used, side.sectors());
+    }
+    return catalogue;
+}
+
+void write_empty_catalogue(Volume& volume) {
+    const Geometry& geometry = volume.geometry();
+    for (int side = 0; geometry.is_dfs() && side < geometry.sides; ++side) {
+        const std::span<u8> numbers = volume.sector(Place::at(0, side, 1));
+        numbers[6] = high(geometry.cylinders * sectors_per_track);
+        numbers[7] = low(geometry.cylinders * sectors_per_track);
+    }
+}
+
+std::size_t evidence_for_dfs(const Volume& volume) {
+    if (!Side(volume, 0).has_catalogue())
+        return 0;
+    std::size_t evidence = 0;
+    for (int number = 0; number < volume.geometry().sides; ++number)
+        if (const Side side(volume, number); side.has_catalogue())
+            evidence +=
+                static_cast<int>(side.sectors()) == volume.geometry().cylinders * sectors_per_track
+                    ? 2
+                    : 1;
+    return evidence;
+}
+
+} // namespace acolyte::filesystem

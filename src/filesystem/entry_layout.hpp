@@ -1,0 +1,58 @@
+// The bytes of an MGT directory entry, and the links between a file's sectors.
+#pragma once
+
+#include "acolyte/filesystem/directory.hpp"
+
+namespace acolyte::filesystem {
+
+constexpr std::size_t entry_size = 256;
+/// The last two bytes of a file's sector name the next one.
+constexpr std::size_t link_size = 2;
+
+namespace offset {
+constexpr std::size_t name = 1;
+constexpr std::size_t sectors = 11;
+constexpr std::size_t first = 13;
+constexpr std::size_t map = 15;
+constexpr std::size_t blocks = 210;
+constexpr std::size_t header = 211;
+constexpr std::size_t registers = 220;
+} // namespace offset
+
+inline std::size_t data_per_sector(const Volume& volume) {
+    return volume.geometry().sector_size - link_size;
+}
+
+/// 0 on a disk that no MGT DOS could have formatted.
+inline int entries_on(const Volume& volume) {
+    return !volume.geometry().is_mgt()        ? 0
+           : volume.geometry().single_density ? entry_count / 2
+                                              : entry_count;
+}
+
+/// The sector that holds an entry.
+Place place_of_entry(const Volume& volume, int number);
+
+template <class AnyVolume>
+auto entry_bytes(AnyVolume& volume, int number) {
+    return volume.sector(place_of_entry(volume, number))
+        .subspan((number - 1) * entry_size % volume.geometry().sector_size, entry_size);
+}
+
+Entry decode_entry(const Volume& volume, int number, ByteView bytes);
+Header decode_header(ByteView bytes);
+Bytes encode_header(const Header& header);
+
+/// A sector's bit in a SectorMap, if it has one.
+std::optional<std::size_t> map_bit(Place place);
+/// The sectors of the volume that are in the map, in the order in which the DOS takes them.
+std::vector<Place> places_in(const SectorMap& map, const Volume& volume);
+SectorMap map_of(const std::vector<Place>& places);
+/// The first free sectors. Too few is an Error.
+std::vector<Place> allocate(const Volume& volume, const SectorMap& used, std::size_t count);
+
+Place next_in_chain(ByteView sector);
+/// Links the sectors, and gives the entry their count, their map and the first of them.
+void link_chain(Volume& volume, int number, const std::vector<Place>& chain);
+
+} // namespace acolyte::filesystem

@@ -1,0 +1,208 @@
+#include "acolyte/media/disk_layout.hpp"
+
+#include "acolyte/core/error.hpp"
+#include "acolyte/filesystem/repair.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <fmt/core.h>
+#include <map>
+#include <set>
+
+namespace acolyte::media {
+namespace {
+
+using filesystem::Geometry;
+using filesystem::Place;
+using filesystem::Volume;
+using floppy::Disk;
+using floppy::Encoding;
+using floppy::Sector;
+
+/// Each track starts this many sectors earlier than the one before, which hides the step time.
+constexpr int skew = 2;
+
+Encoding encoding_of(const Geometry& geometry) {
+    return geometry.single_density ? Encoding::fm : Encoding::mfm;
+}
+
+u8 size_code_of(const Geometry& geometry) {
+    return std::countr_zero(geometry.sector_size / 128);
+}
+
+struct ReadTrack {
+    int cylinder;
+    int side;
+    Encoding encoding;
+    std::vector<Sector> sectors;
+};
+
+std::vector<ReadTrack> read_tracks(const Disk& disk) {
+    std::vector<ReadTrack> tracks;
+    for (int cylinder = 0; cylinder < Disk::cylinders; ++cylinder) {
+        for (int side = 0; side < Disk::sides; ++side) {
+            const floppy::Track* track = disk.track(cylinder, side);
+            tracks.push_back(track != nullptr ? ReadTrack{cylinder, side, track->encoding(),
+                                                          read_all_sectors(*track)}
+                                              : ReadTrack{cylinder, side, Encoding::mfm, {}});
+        }
+    }
+    return tracks;
+}
+
+/// Gives the numbers of the sectors that the volume has a place for.
+std::set<u8> store_track(Volume& volume, const ReadTrack& track) {
+    const Geometry& geometry = volume.geometry();
+    std::set<u8> stored;
+    for (const Sector& sector : track.sectors) {
+        const Place place = Place::at(track.cylinder, track.side, sector.number);
+        if (geometry.has(place) && track.encoding == encoding_of(geometry) &&
+            sector.data.size() == geometry.sector_size && stored.insert(sector.number).second)
+            std::ranges::copy(sector.data, volume.sector(place).begin());
+    }
+    return stored;
+}
+
+Geometry usual_geometry(const std::vector<ReadTrack>& tracks) {
+    using Kind = std::pair<Encoding, std::size_t>;
+    std::map<Kind, int> kinds;
+    std::map<Kind, std::array<int, 256>> numbers;
+    Geometry geometry{1, 1};
+    for (const ReadTrack& track : tracks) {
+        for (const Sector& sector : track.sectors) {
+            if (sector.data.empty())
+                continue;
+            ++kinds[{track.encoding, sector.data.size()}];
+            ++numbers[{track.encoding, sector.data.size()}][sector.number];
+            geometry.cylinders = track.cylinder + 1;
+            geometry.sides = std::max(geometry.sides, track.side + 1);
+        }
+    }
+    if (kinds.empty())
+        return geometry;
+    const Kind kind =
+        std::ranges::max_element(kinds, {}, &std::pair<const Kind, int>::second)->first;
+    const auto& counts = numbers[kind];
+    const auto* const most = std::ranges::max_element(counts);
+    const auto is_usual = [&](int count) { return count * 2 > *most; };
+    const auto* first = most;
+    while (first != counts.begin() && is_usual(first[-1]))
+        --first;
+    geometry.single_density = kind.first == Encoding::fm;
+    geometry.sector_size = kind.second;
+    geometry.first_sector = static_cast<int>(first - counts.begin());
+    geometry.sectors = static_cast<int>(std::find_if_not(first, counts.end(), is_usual) - first);
+    return geometry;
+}
+
+void write_changes(Disk& disk, const Volume& before, const Volume& after) {
+    Disk edited = disk;
+    for (const Place place : before.geometry().places())
+        if (!std::ranges::equal(before.sector(place), after.sector(place)))
+            write_sector(edited, place, after.sector(place));
+    disk = std::move(edited);
+}
+
+} // namespace
+
+Disk to_disk(const Volume& volume) {
+    const Geometry& geometry = volume.geometry();
+    Disk disk;
+    for (int cylinder = 0; cylinder < geometry.cylinders; ++cylinder) {
+        for (int side = 0; side < geometry.sides; ++side) {
+            std::vector<Sector> sectors;
+            for (int i = 0; i < geometry.sectors; ++i) {
+                const int number =
+                    geometry.first_sector +
+                    (i + cylinder * skew * (geometry.sectors - 1)) % geometry.sectors;
+                const ByteView data = volume.sector(Place::at(cylinder, side, number));
+                sectors.push_back({static_cast<u8>(cylinder), static_cast<u8>(side),
+                                   static_cast<u8>(number), size_code_of(geometry),
+                                   Bytes(data.begin(), data.end())});
+            }
+            const auto track = squeeze_track(encoding_of(geometry), sectors);
+            if (!track)
+                throw Error("the sectors do not fit on a track");
+            disk.set_track(cylinder, side, *track);
+        }
+    }
+    return disk;
+}
+
+Volume to_volume(const Disk& disk, const Geometry& geometry) {
+    Volume volume(geometry);
+    for (const ReadTrack& track : read_tracks(disk)) {
+        const bool inside = track.cylinder < geometry.cylinders && track.side < geometry.sides;
+        const std::size_t wanted = inside ? geometry.sectors : 0;
+        const bool plain = std::ranges::all_of(track.sectors, [&](const Sector& sector) {
+            return sector.cylinder == track.cylinder && !sector.deleted &&
+                   sector.size_code == size_code_of(geometry);
+        });
+        const floppy::Track* written = disk.track(track.cylinder, track.side);
+        if (!plain || store_track(volume, track).size() != wanted ||
+            track.sectors.size() != wanted ||
+            (!inside && written != nullptr && !is_blank(*written)))
+            throw Error(
+                fmt::format("cylinder {} side {} has a format that an image of {} cannot hold",
+                            track.cylinder, track.side, geometry.text()));
+    }
+    return volume;
+}
+
+Volume view_of(const Disk& disk) {
+    const std::vector<ReadTrack> tracks = read_tracks(disk);
+    Volume volume(usual_geometry(tracks));
+    const Geometry& geometry = volume.geometry();
+    for (const Place place : geometry.places())
+        volume.set_readable(place, false);
+    for (const ReadTrack& track : tracks)
+        for (const u8 number : store_track(volume, track))
+            volume.set_readable(
+                Place::at(track.cylinder, track.side, number),
+                !std::ranges::find(track.sectors, number, &Sector::number)->bad_crc);
+    return volume;
+}
+
+Sector sector_at(const Disk& disk, Place place) {
+    if (place.cylinder() < Disk::cylinders)
+        if (const floppy::Track* track = disk.track(place.cylinder(), place.side()))
+            for (const Sector& sector : read_sectors(*track))
+                if (sector.number == place.sector)
+                    return sector;
+    throw Error("there is no " + place.text());
+}
+
+void write_sector(Disk& disk, Place place, ByteView data) {
+    const std::size_t size = sector_at(disk, place).data.size();
+    floppy::Track track = *disk.track(place.cylinder(), place.side());
+    if (!rewrite_sector(track, place.sector, data))
+        throw Error(fmt::format("{} has {} bytes, not {}", place.text(), size, data.size()));
+    disk.set_track(place.cylinder(), place.side(), track);
+}
+
+void edit_volume(Disk& disk, const std::function<void(Volume&)>& change) {
+    const Volume before = view_of(disk);
+    Volume after = before;
+    change(after);
+    write_changes(disk, before, after);
+}
+
+std::vector<std::string> repair_disk(Disk& disk) {
+    const Volume before = view_of(disk);
+    std::vector<Place> needed = before.geometry().places();
+    std::erase_if(needed, [](Place place) { return place.track >= filesystem::directory_tracks; });
+    for (const filesystem::File& file : read_catalogue(before).files)
+        needed.insert(needed.end(), file.places.begin(), file.places.end());
+    // A track with a sector that cannot be read is formatted afresh, with what is left of it.
+    const Disk regular = to_disk(before);
+    Volume after = before;
+    std::vector<std::string> done = repair(after);
+    for (const Place place : needed)
+        if (!before.readable(place))
+            disk.set_track(place.cylinder(), place.side(),
+                           *regular.track(place.cylinder(), place.side()));
+    write_changes(disk, before, after);
+    return done;
+}
+
+} // namespace acolyte::media

@@ -1,0 +1,193 @@
+#include "acolyte/media/import_file.hpp"
+
+#include "acolyte/core/text.hpp"
+#include "acolyte/filesystem/basic.hpp"
+#include "acolyte/filesystem/charset.hpp"
+#include "acolyte/media/disk_image.hpp"
+#include "acolyte/media/snapshot_file.hpp"
+#include "acolyte/media/tape_file.hpp"
+#include "disk_snapshot.hpp"
+#include "size_limit.hpp"
+#include "tape_header.hpp"
+
+#include <fmt/core.h>
+
+namespace acolyte::media {
+namespace {
+
+using filesystem::FileType;
+using filesystem::name_length;
+using filesystem::NewFile;
+
+constexpr std::size_t system_file_size = 6656;
+
+/// What the Spectrum lacks, and the DOS's wildcards, become underscores.
+std::string name_from(const Path& path) {
+    const std::string stem =
+        (path.extension() == ".gz" ? path.stem().stem() : path.stem()).string();
+    std::string name;
+    for (std::string_view rest = stem; !rest.empty() && name.size() < name_length;) {
+        const char32_t character = take_utf8(rest);
+        name += character >= ' ' && character < 0x7F && character != '*' && character != '?'
+                    ? static_cast<char>(character)
+                    : '_';
+    }
+    return name;
+}
+
+FileType type_named_by(ByteView bytes, const Path& path) {
+    const std::string name = path.string();
+    if (has_extension(name, ".scr"))
+        return FileType::screen;
+    if (has_extension(name, ".bas"))
+        return FileType::basic;
+    if (!has_extension(name, ".txt"))
+        return FileType::code;
+    const std::string text = decode_text(bytes);
+    const std::size_t first = text.find_first_not_of(" \t\n");
+    return first != std::string::npos && text[first] >= '0' && text[first] <= '9'
+               ? FileType::basic
+               : FileType::opentype;
+}
+
+NewFile file_of_type(FileType type, std::string name, ByteView bytes) {
+    Bytes contents(bytes.begin(), bytes.end());
+    switch (type) {
+    case FileType::basic:
+        return NewFile::basic(std::move(name), filesystem::encode_program(decode_text(bytes)));
+    case FileType::screen:
+        if (bytes.size() != spectrum::screen_size)
+            throw Error(fmt::format("a screen has 6912 bytes, not {}", bytes.size()));
+        return NewFile::screen(std::move(name), std::move(contents));
+    case FileType::opentype: return NewFile::opentype(std::move(name), std::move(contents));
+    case FileType::execute: return {std::move(name), type, {0, 0, 0, 0}, std::move(contents)};
+    default:
+        if (bytes.size() > 0xFFFF)
+            throw Error("CODE holds at most 65535 bytes; a longer file can be opentype");
+        return NewFile::code(std::move(name), std::move(contents),
+                             0x10000 - std::max<std::size_t>(bytes.size(), 0x8000));
+    }
+}
+
+/// A tape's names may be blank or all the same, and may have the DOS's wildcards in them.
+void make_names_usable(Import& import) {
+    for (auto file = import.files.begin(); file != import.files.end(); ++file) {
+        const std::string given = filesystem::shown_name(file->name);
+        std::string stem = file->name.substr(0, file->name.find_last_not_of(' ') + 1);
+        std::ranges::replace_if(
+            stem, [](char c) { return c == '*' || c == '?'; }, '_');
+        file->name = stem = stem.empty() ? "unnamed" : stem;
+        const auto has_its_name = [&](const NewFile& other) {
+            return filesystem::name_matches(file->name, other.name);
+        };
+        for (int number = 2; std::any_of(import.files.begin(), file, has_its_name); ++number)
+            file->name = stem.substr(0, name_length - std::to_string(number).size()) +
+                         std::to_string(number);
+        if (const std::string shown = filesystem::shown_name(file->name); shown != given)
+            import.remarks.push_back(fmt::format("\"{}\" becomes \"{}\"", given, shown));
+    }
+}
+
+void apply_options(NewFile& file, const ImportOptions& options) {
+    if (options.name)
+        file.name = filesystem::name_on_disk(*options.name);
+    if (options.start && file.type != FileType::code)
+        throw Error("only CODE has a start address");
+    if (options.autostart && file.type != FileType::code &&
+        (file.type != FileType::basic || *options.autostart > 9999))
+        throw Error("only CODE and BASIC can run by themselves, and BASIC from a line up to 9999");
+    file.header.start = options.start.value_or(file.header.start);
+    file.header.autostart = options.autostart.value_or(file.header.autostart);
+}
+
+/// By its banner, which ends with the version.
+std::optional<NewFile> as_system_file(ByteView bytes) {
+    constexpr std::string_view maker = "Miles Gordon Technology ";
+    bytes = bytes.first(std::min(bytes.size(), system_file_size));
+    const std::size_t found = text_of(bytes).find(maker);
+    if (bytes.size() < system_file_size || found == std::string_view::npos)
+        return std::nullopt;
+    std::string_view banner = text_of(bytes).substr(found + maker.size(), 7);
+    const bool plusd = banner.starts_with("G+DOS");
+    if (!plusd && !banner.starts_with("DOS "))
+        return std::nullopt;
+    std::string name = (plusd ? "+SYS " : "SYS ") + std::string(banner.substr(plusd ? 5 : 4, 2));
+    for (char& c : name)
+        c = c < ' ' || c == '*' || c == '?' ? ' ' : c;
+    return NewFile::code(name, {bytes.begin(), bytes.end()}, plusd ? 0x2000 : 0);
+}
+
+} // namespace
+
+Import import_bytes(ByteView bytes, const Path& name, const ImportOptions& options) {
+    // By name first: a program's bytes could be anything.
+    const auto named = options.type ? std::nullopt : format_named_by(name);
+    Import import;
+    if (named == Format::disk || named == Format::rzx || named == Format::csw)
+        throw Error("has no files that could be put on a disk");
+    if (named && is_tape(*named)) {
+        import.files = files_in_blocks(tape_blocks(bytes, identify(bytes, name)), import.remarks);
+        if (import.files.empty() || import.files.size() > filesystem::entry_count)
+            throw Error(fmt::format("the tape has {} files", import.files.size()));
+        make_names_usable(import);
+    } else if (named) {
+        const Format format = identify(bytes, name);
+        import.files = {snapshot_for_disk(
+            name_from(name), decode_snapshot(bytes, is_snapshot(format) ? format : *named).snapshot,
+            import.remarks)};
+    } else {
+        check_size(bytes.size(), 2 * mib);
+        import.files = {file_of_type(options.type ? *options.type : type_named_by(bytes, name),
+                                     name_from(name), bytes)};
+    }
+    apply_options(import.files.front(), options);
+    return import;
+}
+
+std::vector<std::string> put_file(filesystem::Volume& volume, const Path& path,
+                                  const ImportOptions& options) {
+    if (const auto system = read_catalogue(volume).system; system != filesystem::System::spectrum)
+        throw Error(fmt::format("files can be put only on a Spectrum's disk, and this one's "
+                                "directory is {}",
+                                name_of(system)));
+    return naming(path.string(), [&] {
+        const bool may_be_packed = !options.type && format_named_by(path);
+        Import import = import_bytes(may_be_packed ? read_unpacked(path).bytes
+                                                   : read_file(path, disk_image_limit),
+                                     path, options);
+        filesystem::Volume changed = volume;
+        for (const NewFile& file : import.files) {
+            for (const filesystem::Entry& entry : read_directory(changed))
+                if (options.replace && filesystem::name_matches(file.name, entry.name))
+                    erase_file(changed, entry.number);
+            add_file(changed, file);
+        }
+        volume = std::move(changed);
+        return import.remarks;
+    });
+}
+
+NewFile system_file_in(ByteView bytes, const Path& name) {
+    std::vector<Bytes> pieces;
+    if (const Format format = identify(bytes, name); is_tape(format)) {
+        for (const Bytes& block : tape_blocks(bytes, format))
+            if (block.size() == system_file_size + 2)
+                pieces.emplace_back(block.begin() + 1, block.end());
+    } else if (looks_like_disk(bytes)) {
+        const filesystem::Volume volume = decode_disk_image(bytes, name.string()).volume;
+        for (const filesystem::File& file : read_catalogue(volume).files)
+            if (file.length == system_file_size && file.damage.empty())
+                pieces.push_back(read_contents(volume, file));
+    } else {
+        // The RAM may come before or after the ROM.
+        for (const std::size_t at : {std::size_t{0}, mgt::rom_size})
+            if (bytes.size() >= at + system_file_size)
+                pieces.emplace_back(&bytes[at], &bytes[at] + system_file_size);
+    }
+    for (const Bytes& piece : pieces)
+        if (auto file = as_system_file(piece))
+            return *file;
+    throw Error("holds no system file of GDOS or G+DOS");
+}
+
+} // namespace acolyte::media

@@ -1,0 +1,99 @@
+#include "tape_header.hpp"
+
+#include "acolyte/filesystem/charset.hpp"
+
+#include <fmt/core.h>
+#include <numeric>
+#include <utility>
+
+namespace acolyte::media {
+namespace {
+
+using filesystem::FileType;
+using filesystem::name_length;
+using filesystem::NewFile;
+
+constexpr u8 header_flag = 0x00;
+constexpr u8 data_flag = 0xFF;
+/// The type, the name, the length and two parameters.
+constexpr std::size_t tape_header_size = 17;
+constexpr u8 bytes_type = 3;
+constexpr u16 unused_parameter = 0x8000;
+
+u8 parity_of(ByteView bytes) {
+    return std::accumulate(bytes.begin(), bytes.end(), 0, std::bit_xor());
+}
+
+void append_block(Bytes& tap, u8 flag, ByteView data) {
+    append_word(tap, data.size() + 2);
+    tap.push_back(flag);
+    append(tap, data);
+    tap.push_back(flag ^ parity_of(data));
+}
+
+NewFile file_with_header(ByteView header, Bytes data) {
+    std::string name(text_of(header.subspan(1, name_length)));
+    const u16 first = word_at(header, 13);
+    const u16 second = word_at(header, 15);
+    if (header[0] == 0) {
+        NewFile file = NewFile::basic(name, std::move(data), first > 9999 ? 0xFFFF : first);
+        file.header.program_length = second;
+        return file;
+    }
+    if (header[0] == bytes_type)
+        return first == 0x4000 && data.size() == 6912 ? NewFile::screen(name, std::move(data))
+                                                      : NewFile::code(name, std::move(data), first);
+    const filesystem::Header array{header[0], static_cast<u16>(data.size()), 0,
+                                   word(0xFF, high(first)), 0xFFFF};
+    return {name, static_cast<FileType>(header[0] + 1), array, std::move(data)};
+}
+
+} // namespace
+
+Bytes to_tap(const filesystem::File& file, ByteView contents) {
+    const bool is_array =
+        file.type == FileType::number_array || file.type == FileType::string_array;
+    const bool is_basic = file.type == FileType::basic;
+    Bytes header{is_basic || is_array ? low(static_cast<u8>(file.type) - 1) : bytes_type};
+    std::string name = filesystem::name_on_disk(
+        file.in_subdirectory ? file.name.substr(file.name.rfind('/') + 1) : file.name);
+    name.resize(name_length, ' ');
+    append(header, bytes_of(name));
+    append_word(header, contents.size());
+    append_word(header, is_basic   ? file.autostart.value_or(unused_parameter)
+                        : is_array ? word(low(file.header.program_length), 0)
+                                   : file.start.value_or(0x8000));
+    append_word(header, is_basic ? file.header.program_length : unused_parameter);
+    Bytes tap;
+    append_block(tap, header_flag, header);
+    append_block(tap, data_flag, contents);
+    return tap;
+}
+
+std::vector<NewFile> files_in_blocks(const std::vector<Bytes>& blocks,
+                                     std::vector<std::string>& remarks) {
+    std::vector<NewFile> files;
+    ByteView header;
+    for (std::size_t number = 1; const Bytes& block : blocks) {
+        if (block.size() < 2 || parity_of(block) != 0)
+            throw Error(fmt::format("block {} is damaged, or needs a loader of its own", number));
+        const ByteView data = ByteView(block).subspan(1, block.size() - 2);
+        if (!header.empty() && word_at(header, 11) == data.size() && block[0] == data_flag) {
+            files.push_back(
+                file_with_header(std::exchange(header, {}), {data.begin(), data.end()}));
+        } else if (block[0] == header_flag && data.size() == tape_header_size &&
+                   data[0] <= bytes_type) {
+            header = data;
+        } else {
+            header = {};
+            files.push_back(NewFile::code(fmt::format("block{}", number),
+                                          {data.begin(), data.end()},
+                                          0x10000 - std::max<std::size_t>(data.size(), 0x8000)));
+            remarks.push_back(fmt::format("block {} has no header, and becomes CODE", number));
+        }
+        ++number;
+    }
+    return files;
+}
+
+} // namespace acolyte::media

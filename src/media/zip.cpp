@@ -1,0 +1,105 @@
+#include "acolyte/media/archive.hpp"
+#include "size_limit.hpp"
+
+#include <array>
+#include <memory>
+#include <zip.h>
+
+namespace acolyte::media {
+namespace {
+
+constexpr zip_int64_t most_members = 10'000;
+
+using Source = std::unique_ptr<zip_source_t, void (*)(zip_source_t*)>;
+using Archive = std::unique_ptr<zip_t, void (*)(zip_t*)>;
+
+Source source_of(ByteView bytes) {
+    Source source(zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr),
+                  zip_source_free);
+    if (!source)
+        throw std::bad_alloc();
+    return source;
+}
+
+Archive open_archive(const Source& source, int flags) {
+    Archive archive(zip_open_from_source(source.get(), flags, nullptr), zip_discard);
+    if (!archive)
+        throw Error("the zip archive is damaged or cut short");
+    // The archive frees it too.
+    zip_source_keep(source.get());
+    return archive;
+}
+
+Bytes read_member(zip_t* archive, zip_uint64_t index, std::size_t& total, std::size_t limit) {
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive, index, 0),
+                                                                 zip_fclose);
+    zip_stat_t status{};
+    if (!file || zip_stat_index(archive, index, 0, &status) != 0)
+        throw Error(std::string("cannot unpack the zip archive: ") + zip_strerror(archive));
+    // The stated size may be false, so the count below is checked too.
+    check_size(std::min<u64>(status.size, limit + 1) + total, limit);
+    Bytes contents;
+    std::array<u8, 64 * kib> chunk{};
+    while (const zip_int64_t count = zip_fread(file.get(), chunk.data(), chunk.size())) {
+        if (count < 0)
+            throw Error(std::string("the zip archive is damaged: ") +
+                        zip_file_strerror(file.get()));
+        check_size(total += count, limit);
+        append(contents, ByteView(chunk).first(count));
+    }
+    return contents;
+}
+
+} // namespace
+
+bool is_zip(ByteView bytes) {
+    return text_of(bytes).starts_with("PK\x03\x04");
+}
+
+std::vector<ZipMember> unzip(ByteView packed, std::size_t limit) {
+    std::size_t total = 0;
+    return unzip(packed, limit, total);
+}
+
+std::vector<ZipMember> unzip(ByteView packed, std::size_t limit, std::size_t& total) {
+    const Source source = source_of(packed);
+    const Archive archive = open_archive(source, ZIP_RDONLY);
+    const zip_int64_t count = zip_get_num_entries(archive.get(), 0);
+    if (count > most_members)
+        throw Error("the zip archive has more members than the limit of 10000");
+    std::vector<ZipMember> members;
+    for (zip_int64_t i = 0; i < count; ++i) {
+        const char* name = zip_get_name(archive.get(), i, 0);
+        members.push_back(
+            {name != nullptr ? name : "", read_member(archive.get(), i, total, limit)});
+    }
+    return members;
+}
+
+Bytes put_in_zip(ByteView packed, const std::string& name, ByteView contents) {
+    const Source source = source_of(packed);
+    Archive archive = open_archive(source, packed.empty() ? ZIP_TRUNCATE : 0);
+    const auto check = [&](bool good) {
+        if (!good)
+            throw Error(std::string("cannot write the zip archive: ") +
+                        zip_strerror(archive.get()));
+    };
+    const Source member = source_of(contents);
+    check(zip_file_add(archive.get(), name.c_str(), member.get(), ZIP_FL_OVERWRITE) >= 0);
+    zip_source_keep(member.get());
+    check(zip_close(archive.get()) == 0);
+    // Closing has freed it.
+    [[maybe_unused]] const zip_t* const closed = archive.release();
+
+    zip_stat_t status{};
+    if (zip_source_stat(source.get(), &status) != 0 || zip_source_open(source.get()) != 0)
+        throw Error("cannot write the zip archive");
+    Bytes file(status.size);
+    const zip_int64_t count = zip_source_read(source.get(), file.data(), file.size());
+    zip_source_close(source.get());
+    if (count != std::ssize(file))
+        throw Error("cannot write the zip archive");
+    return file;
+}
+
+} // namespace acolyte::media

@@ -1,0 +1,37 @@
+// libFuzzer's way in. The last argument is the folder of its corpus, which is named after a parser.
+#include "../parsers.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+
+namespace {
+
+const acolyte::test::Parser* parser = nullptr;
+acolyte::media::Path scratch;
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerInitialize(const int* count, char*** arguments) {
+    const acolyte::media::Path corpus = (*arguments)[*count - 1];
+    for (const acolyte::test::Parser& one : acolyte::test::parsers())
+        parser = corpus.filename() == one.name ? &one : parser;
+    if (parser == nullptr) {
+        std::fputs("the corpus is not named after a parser\n", stderr);
+        std::exit(2);
+    }
+    scratch = corpus.string() + ".input";
+    for (int number = 0; const acolyte::Bytes& seed : parser->seeds())
+        acolyte::media::write_file(corpus / ("seed-" + std::to_string(++number)), seed);
+    return 0;
+}
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const acolyte::u8* bytes, std::size_t size) {
+    try {
+        parser->parse({bytes, size}, scratch);
+    } catch (const acolyte::Error&) {
+        // A refusal.
+    }
+    return 0;
+}
