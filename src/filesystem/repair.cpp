@@ -137,7 +137,7 @@ std::vector<std::string> repair(Volume& volume) {
         return file.damage.empty() && inconsistency(before, entry_of(before, file)).empty();
     };
     std::vector<File> files = plain_files(before);
-    std::ranges::stable_partition(files, is_sound);
+    std::stable_partition(files.begin(), files.end(), is_sound);
     SectorMap used = sectors_in_use(before);
     SectorMap taken;
     std::vector<std::string> done;

@@ -3,7 +3,7 @@
 
 #include "acolyte/core/text.hpp"
 #include "acolyte/filesystem/catalogue.hpp"
-#include "acolyte/media/archive.hpp"
+#include "acolyte/media/file_kind.hpp"
 
 #include <fmt/format.h>
 
@@ -73,7 +73,10 @@ struct Candidate {
 std::vector<Candidate> candidates_for(ByteView bytes, std::string_view file_name) {
     std::vector<Candidate> candidates;
     const bool named_dfs = has_extension(file_name, ".ssd") || has_extension(file_name, ".dsd");
+    const bool may_be_short = format_named_by(file_name) == Format::disk || has_directory(bytes);
     for (const Shape& shape : shapes_for(bytes.size())) {
+        if (!may_be_short && shape.geometry.size() != bytes.size())
+            continue;
         Volume volume(bytes, shape.order, shape.geometry);
         const std::size_t evidence = evidence_for(volume);
         const bool named = shape_named_by(file_name, shape.geometry) == shape ||

@@ -149,6 +149,9 @@ SnapshotFile library::from_snap(libspectrum_snap* snap) {
         snapshot.board = {mgt::Interface::plusd, chip_contents(libspectrum_snap_plusd_rom(snap, 0)),
                           chip_contents(libspectrum_snap_plusd_ram(snap, 0))};
     plain_fields(snapshot, [snap](auto& field, auto get, auto /*set*/) { field = get(snap); });
+    // libspectrum leaves something in the latches that a model lacks.
+    if (snapshot.model == Model::zx48k)
+        snapshot.paging.port_7ffd = 0;
     if (snapshot.model != Model::plus2a)
         snapshot.paging.port_1ffd = 0;
 

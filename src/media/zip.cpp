@@ -2,6 +2,7 @@
 #include "size_limit.hpp"
 
 #include <array>
+#include <cstdlib>
 #include <memory>
 #include <zip.h>
 
@@ -18,6 +19,16 @@ Source source_of(ByteView bytes) {
                   zip_source_free);
     if (!source)
         throw std::bad_alloc();
+    return source;
+}
+
+/// When it rewrites an archive, libzip 1.7 frees the old bytes whoever owns them.
+Source source_with_copy_of(ByteView bytes) {
+    void* const copy = std::calloc(bytes.size(), 1);
+    Source source(zip_source_buffer_create(copy, bytes.size(), 1, nullptr), zip_source_free);
+    if (!source || copy == nullptr)
+        throw std::bad_alloc();
+    std::ranges::copy(bytes, static_cast<u8*>(copy));
     return source;
 }
 
@@ -77,7 +88,7 @@ std::vector<ZipMember> unzip(ByteView packed, std::size_t limit, std::size_t& to
 }
 
 Bytes put_in_zip(ByteView packed, const std::string& name, ByteView contents) {
-    const Source source = source_of(packed);
+    const Source source = packed.empty() ? source_of({}) : source_with_copy_of(packed);
     Archive archive = open_archive(source, packed.empty() ? ZIP_TRUNCATE : 0);
     const auto check = [&](bool good) {
         if (!good)

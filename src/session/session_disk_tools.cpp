@@ -14,6 +14,8 @@ std::string statements_to_run(const filesystem::File& file, std::size_t drive) {
     // `LOAD p` reads from the drive that was used last.
     std::string line =
         fmt::format("{}LOAD p{}", drive == 0 ? "" : "LOAD @2,0,1,16384: CLS: ", file.number);
+    if (file.type == FileType::basic && !file.autostart)
+        return line + "\nRUN";
     constexpr u32 system_variables = 23296;
     constexpr u32 room_for_basic = 24500;
     if (file.start && *file.start < system_variables && !file.autostart)

@@ -1,5 +1,6 @@
 // The real program in a real window, worked from outside by keys and mouse.
 #include "acolyte/desktop/layout.hpp"
+#include "acolyte/desktop/preferences.hpp"
 #include "acolyte/filesystem/basic.hpp"
 #include "support/files.hpp"
 #include "support/rig.hpp"
@@ -21,6 +22,8 @@ constexpr u32 panel_grey = 0x212126;
 
 class Window : public testing::Test {
 protected:
+    Window() { desktop::write_preferences(desktop::preferences_file(), {.show_hint = false}); }
+
     void start(std::vector<std::string> arguments) {
         app = std::make_unique<Process>(acolyte_command(std::move(arguments)));
     }
@@ -240,13 +243,55 @@ TEST_F(Window, TheDebuggersPanelsWorkAndTheirLayoutIsRemembered) {
     EXPECT_EQ(layout.right_tab, "Memory");
 }
 
-TEST(DebuggerLayout, Version1StillLoadsAndALaterOneIsRefused) {
-    EXPECT_EQ(desktop::read_layout(source_path("tests/desktop/samples/debugger-version-1.toml")),
-              (desktop::Layout{1600, 900, 0.6, 0.25, 0.7, 0.5, "Console", "Memory"}));
-    EXPECT_THAT(error_of([] { desktop::read_layout(temp_file("a.toml", "version = 2")); }),
-                testing::HasSubstr("later version"));
-    EXPECT_THAT(error_of([] { desktop::read_layout(temp_file("a.toml", "\nrows =")); }),
-                testing::HasSubstr("a.toml: line 2"));
+TEST_F(Window, ADiskWithNoAutoFileShowsItsPanelWhichRunsAddsAndEdits) {
+    const Path disk =
+        temp_disk("a.mgt", {NewFile::basic("red", filesystem::encode_program("1 BORDER 2"), 1)});
+    start({disk});
+    ASSERT_TRUE(eventually([&] { return display.shoot().width > 1200; }));
+    display.xdotool({"sleep", "1", "click", "--repeat", "2", "--delay", "120", "1"}, 800, 118);
+    ASSERT_TRUE(pixel_becomes(5, 300, red));
+
+    display.xdotool({"sleep", "0.2"}, 1000, 300);
+    display.drop(temp_file("extra.bin", "abc"));
+    ASSERT_TRUE(eventually([&] { return read_directory(read_volume(disk)).size() == 2; }));
+
+    const int left = display.shoot().width - 690;
+    click(left + 15, 488);  // Track 0 sector 1
+    click(left + 100, 298); // Its second byte
+    display.xdotool({"type", "--delay", "80", "62"}, left + 100, 298);
+    click(left + 35, 261); // Write
+    EXPECT_TRUE(eventually([&] { return read_directory(read_volume(disk)).at(0).name == "bed"; }));
+}
+
+TEST_F(Window, PastesSavesQuicklyTakesScreenshotsAndRemembers) {
+    std::filesystem::remove(desktop::preferences_file());
+    start({disk_running("a.mgt", "BORDER 4")});
+    ASSERT_TRUE(border_becomes(green));
+    ASSERT_TRUE(pixel_becomes(352, 590, panel_grey)) << "the hint";
+    click(555, 567);
+    ASSERT_TRUE(pixel_becomes(352, 590, green));
+    display.xdotool({"key", "shift+F2"});
+    const Path data = media::user_data_folder();
+    ASSERT_TRUE(eventually([&] { return exists(data / "quick.state"); }));
+
+    const Process clipboard({"xclip", "-quiet", "-selection", "clipboard"},
+                            "5 let c=6\r\n6 border c\r\nrun 5");
+    display.xdotool({"sleep", "1", "key", "alt+v"});
+    ASSERT_TRUE(border_becomes(yellow));
+    display.xdotool({"key", "alt+s"});
+    EXPECT_TRUE(eventually([&] { return exists(data / "screenshots/a.png"); }));
+    display.xdotool({"key", "shift+F3"});
+    ASSERT_TRUE(border_becomes(green));
+
+    click(85, 12);   // Machine
+    click(120, 113); // Spectrum 48K
+    EXPECT_TRUE(eventually([] {
+        return desktop::read_preferences(desktop::preferences_file()).model ==
+               spectrum::Model::zx48k;
+    }));
+    const desktop::Preferences remembered = desktop::read_preferences(desktop::preferences_file());
+    EXPECT_FALSE(remembered.show_hint);
+    EXPECT_THAT(remembered.recent, testing::ElementsAre(temp_path("a.mgt")));
 }
 
 } // namespace

@@ -163,6 +163,18 @@ TEST(Wd1772ForceInterrupt, EndsAnyCommandAtAnyMomentAndLeavesNoTimer) {
     }
 }
 
+TEST(Wd1772ForceInterrupt, WhenIdleEachKindLeavesAChipThatWorks) {
+    for (int force = 0xD0; force <= 0xDF; ++force) {
+        ControllerRig rig;
+        rig.start(force);
+        rig.wait(12 * turn_us);
+        EXPECT_FALSE(rig.chip.busy());
+        EXPECT_FALSE(rig.chip.motor_on());
+        rig.chip.write(Register::sector, 1);
+        EXPECT_EQ(rig.read(0x80), rig.sectors(0).front().data) << force;
+    }
+}
+
 class Wd1772Data : public testing::TestWithParam<Encoding>, public ControllerRig {
 protected:
     Wd1772Data() : ControllerRig(GetParam()) { chip.write(Register::sector, 3); }

@@ -209,8 +209,9 @@ std::vector<Bytes> recording_seeds() {
 /// Only commands that neither run the machine nor touch a file.
 void parse_script(ByteView input, const Path& file) {
     static session::Session session = small_session();
-    std::ostringstream output;
-    debug::Context context{session, output, [](const std::string&) {}};
+    static std::ostream nowhere(nullptr);
+    static debug::Context context{session, nowhere, [](const std::string&) {}};
+    execute(context, "delete");
     write(file, input);
     accepted([&] { debug::Symbols().load(file); });
     const std::string text = decode_text(input);

@@ -78,8 +78,15 @@ TEST(SessionDisks, AFormatThatTheFileCannotHoldIsKeptBesideIt) {
         rig.session.save_disks();
     }
     EXPECT_EQ(read_bytes(path), before);
-    ASSERT_THAT(rig.notices, ElementsAre(HasSubstr("a.mgt.state")));
-    EXPECT_EQ(hash_of(*Rig(writing(temp_path("a.mgt.state"))).machine().disk(0)), hash_of(disk));
+    ASSERT_THAT(rig.notices, ElementsAre(HasSubstr("a.dsk")));
+    EXPECT_EQ(hash_of(*Rig(writing(temp_path("a.dsk"))).machine().disk(0)), hash_of(disk));
+
+    // Not even a DSK holds bytes outside sectors.
+    disk.write(82, 0, floppy::Encoding::mfm, 0, {1});
+    rig.session.apply(machine::SetDisk{0, disk});
+    rig.session.save_disks();
+    EXPECT_THAT(rig.notices.back(), HasSubstr("a.dsk.state"));
+    EXPECT_EQ(hash_of(*Rig(writing(temp_path("a.dsk.state"))).machine().disk(0)), hash_of(disk));
 }
 
 TEST(SessionStates, AStateWritesToAFileOnlyIfThatLosesNothing) {

@@ -1,0 +1,64 @@
+// The files in which the window remembers things.
+#include "acolyte/desktop/layout.hpp"
+#include "acolyte/desktop/preferences.hpp"
+#include "support/files.hpp"
+
+#include <gmock/gmock.h>
+
+namespace acolyte::test {
+namespace {
+
+using desktop::Preferences;
+using desktop::read_preferences;
+using testing::HasSubstr;
+
+TEST(DebuggerLayout, Version1StillLoadsAndALaterOneIsRefused) {
+    EXPECT_EQ(desktop::read_layout(source_path("tests/desktop/samples/debugger-version-1.toml")),
+              (desktop::Layout{1600, 900, 0.6, 0.25, 0.7, 0.5, "Console", "Memory"}));
+    EXPECT_THAT(error_of([] { desktop::read_layout(temp_file("a.toml", "version = 2")); }),
+                HasSubstr("later version"));
+    EXPECT_THAT(error_of([] { desktop::read_layout(temp_file("a.toml", "\nrows =")); }),
+                HasSubstr("a.toml: line 2"));
+}
+
+TEST(Preferences, Version1StillLoadsAndIsWrittenBackWhole) {
+    const Preferences expected{spectrum::Model::plus2a,
+                               mgt::Interface::plusd,
+                               spectrum::Timing::late,
+                               spectrum::JoystickInterface::kempston,
+                               true,
+                               sound::Stereo::acb,
+                               false,
+                               true,
+                               true,
+                               false,
+                               {"/disks/b.mgt", "/disks/a.tap"}};
+    EXPECT_EQ(read_preferences(source_path("tests/desktop/samples/settings-version-1.toml")),
+              expected);
+    for (const Preferences& preferences : {expected, Preferences()}) {
+        write_preferences(temp_path("a.toml"), preferences);
+        EXPECT_EQ(read_preferences(temp_path("a.toml")), preferences);
+    }
+}
+
+TEST(Preferences, TakeAnyLetterCaseAndNameABadValue) {
+    EXPECT_EQ(read_preferences(temp_file("a.toml", "\xEF\xBB\xBFModel = \"48K\"\r\n")).model,
+              spectrum::Model::zx48k);
+    EXPECT_THAT(error_of([] { read_preferences(temp_file("a.toml", "model = 'zx81'")); }),
+                HasSubstr("a.toml: \"model\""));
+}
+
+TEST(Preferences, GiveWayToTheCommandLineAndToASnapshot) {
+    session::Options options;
+    options.request.interface = mgt::Interface::disciple;
+    Preferences{spectrum::Model::zx48k, mgt::Interface::plusd}.apply_to(options);
+    session::Session session(options, {});
+    EXPECT_EQ(session.machine().model().model, spectrum::Model::zx48k);
+    EXPECT_EQ(session.machine().interface(), mgt::Interface::disciple);
+    session::Session({}, {}).save_state(temp_path("128.z80"));
+    session.open(temp_path("128.z80"));
+    EXPECT_EQ(session.machine().model().model, spectrum::Model::zx128k);
+}
+
+} // namespace
+} // namespace acolyte::test
