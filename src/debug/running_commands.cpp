@@ -174,7 +174,8 @@ void run_frames(Context& context, u64 count) {
             asks_to_scroll(context.session.machine()))
             context.session.type_code('y');
         if (context.render_all != nullptr)
-            context.session.machine().video().picture().render(*context.render_all);
+            context.renderer.render(context.session.machine().video().picture(),
+                                    *context.render_all);
     }
 }
 

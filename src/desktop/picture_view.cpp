@@ -3,7 +3,6 @@
 #include <SDL_opengl.h>
 #include <algorithm>
 #include <cmath>
-#include <memory>
 
 namespace acolyte::desktop {
 
@@ -20,25 +19,22 @@ PictureView::~PictureView() {
     glDeleteTextures(1, &texture_);
 }
 
-void PictureView::upload(const Picture& picture) {
-    const auto pixels = std::make_unique<Picture::Pixels>();
-    picture.render(*pixels);
+void PictureView::upload() {
     std::array<std::array<u8, 4>, 16> palette{};
     for (std::size_t colour = 0; colour < palette.size(); ++colour) {
         const auto [red, green, blue] = spectrum::rgb_of(colour);
         palette[colour] = {red, green, blue, 0xFF};
     }
-    std::vector<std::array<u8, 4>> rgba(pixels->size());
-    std::ranges::transform(*pixels, rgba.begin(), [&](u8 colour) { return palette[colour]; });
+    std::vector<std::array<u8, 4>> rgba(pixels_->size());
+    std::ranges::transform(*pixels_, rgba.begin(), [&](u8 colour) { return palette[colour]; });
     glBindTexture(GL_TEXTURE_2D, texture_);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, Picture::width, Picture::height, 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, rgba.data());
-    uploaded_ = picture;
 }
 
 void PictureView::draw(const Picture& picture, ImVec2 from, ImVec2 to, ImDrawList& paint) {
-    if (uploaded_ != picture)
-        upload(picture);
+    if (renderer_.render(picture, *pixels_))
+        upload();
 
     // Up to two thirds of the border may be cut off, if that allows the next scale.
     constexpr float spare = 64;

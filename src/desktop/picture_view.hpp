@@ -1,9 +1,9 @@
 #pragma once
 
-#include "acolyte/spectrum/picture.hpp"
+#include "acolyte/spectrum/renderer.hpp"
 
 #include <imgui.h>
-#include <optional>
+#include <memory>
 
 namespace acolyte::desktop {
 
@@ -19,10 +19,12 @@ public:
     void draw(const spectrum::Picture& picture, ImVec2 from, ImVec2 to, ImDrawList& paint);
 
 private:
-    void upload(const spectrum::Picture& picture);
+    void upload();
 
     unsigned texture_ = 0;
-    std::optional<spectrum::Picture> uploaded_;
+    spectrum::Renderer renderer_;
+    std::unique_ptr<spectrum::Picture::Pixels> pixels_ =
+        std::make_unique<spectrum::Picture::Pixels>();
 };
 
 } // namespace acolyte::desktop

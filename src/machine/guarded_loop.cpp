@@ -15,7 +15,7 @@ template <>
             cpu.step();
             const u16 pc = cpu.registers().pc;
             if (cpu.bus().t_ >= context.end_tstate || addresses[pc] ||
-                context.map.readable[Map::page_of(pc)][Map::offset_of(pc)] == rst_8)
+                context.readable[Map::page_of(pc)][pc] == rst_8)
                 return;
         }
     });

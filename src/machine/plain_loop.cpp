@@ -7,6 +7,7 @@ namespace acolyte::machine {
 template <>
 [[gnu::flatten, gnu::noinline]] void SystemBus<Loop::plain>::run_instructions(BusContext& context,
                                                                               u64 end_tstate) {
+    context.end_tstate = end_tstate;
     with_cpu(context, [end_tstate](auto& cpu) {
         do
             cpu.step();

@@ -6,7 +6,26 @@
 #include "acolyte/spectrum/contention.hpp"
 #include "acolyte/z80/cpu.hpp"
 
+#include <cstring>
+
 namespace acolyte::machine {
+
+/// A page of memory, or none. One addition finds a byte in it.
+class MappedPage {
+public:
+    MappedPage() = default;
+    MappedPage(const u8* bytes, std::size_t first_address)
+        : origin_(bytes != nullptr ? reinterpret_cast<std::uintptr_t>(bytes) - first_address : 0) {}
+
+    explicit operator bool() const { return origin_ != 0; }
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): as a pointer, the origin would be out of bounds.
+    u8& operator[](u16 address) const { return *reinterpret_cast<u8*>(origin_ + address); }
+
+private:
+    std::uintptr_t origin_ = 0; ///< Where address 0 would be.
+};
+
+using MappedPages = std::array<MappedPage, spectrum::MemoryMap::page_count>;
 
 /// What the bus keeps in memory. Its clock is all that it wants in a host register.
 struct BusContext {
@@ -16,9 +35,13 @@ struct BusContext {
     const u8* other_delays;
     u8 refresh_page; ///< The I register.
 
-    /// Of a guarded loop. Making it 0 ends the loop after the present instruction.
+    /// Making it 0 ends a guarded loop after the present instruction.
     u64 end_tstate = 0;
     spectrum::MemoryMap map{};
+    MappedPages readable{};
+    // These lack the contended pages, so that one test finds the usual case.
+    MappedPages plain_readable{};
+    MappedPages plain_writable{};
     const u8* screen = nullptr;
     /// A fetch from below this address may spring a trap or make snow.
     u32 special_fetches_below = 0;
@@ -49,8 +72,13 @@ public:
     static void run_recorded(Machine& machine, Hooks* hooks);
 
     u8 fetch(u16 address, u16 refresh) {
+        return fetch_lazily(address, [refresh] { return refresh; });
+    }
+
+    template <class Refresh>
+    u8 fetch_lazily(u16 address, Refresh refresh) {
         if (address < context_->special_fetches_below) [[unlikely]]
-            before_special_fetch(*context_, address, refresh, t_);
+            before_special_fetch(*context_, address, refresh(), t_);
         if constexpr (Kind == Loop::watched)
             if (context_->machine.playback_.playing())
                 context_->machine.playback_.count_fetch();
@@ -61,21 +89,22 @@ public:
 
     void write(u16 address, u8 value) {
         const std::size_t page = Map::page_of(address);
-        u8* const bytes = context_->map.writable[page];
-        if (context_->map.contended[page]) {
+        if (const MappedPage bytes = context_->plain_writable[page]) [[likely]] {
+            bytes[address] = value;
+        } else if (context_->map.contended[page]) {
+            u8& byte = context_->readable[page][address];
             contend(value);
-            if (bytes == context_->screen && Map::offset_of(address) < spectrum::screen_size)
-                before_screen_write(*context_, t_ + 3);
+            if (const std::size_t offset = &byte - context_->screen; offset < spectrum::screen_size)
+                before_screen_write(*context_, offset, t_ + 3);
+            byte = value;
         }
         t_ += 3;
-        if (bytes != nullptr) [[likely]]
-            bytes[Map::offset_of(address)] = value;
         report(Access::Kind::write, address, value);
     }
 
     /// A ULA sees only the address, so it holds up each internal T-state as it would a request.
     void idle(u16 address, int count) {
-        if (context_->map.contended[Map::page_of(address)])
+        if (context_->map.contended[Map::page_of(address)] && delays_ahead()) [[unlikely]]
             t_ = after_contended_tstates(*context_, t_, count);
         else
             t_ += count;
@@ -102,6 +131,16 @@ public:
     u8 acknowledge(u16 /*address*/, u16 /*refresh*/) {
         t_ += 6;
         return 0xFF;
+    }
+
+    /// Lets time pass for as many of a halted Z80's fetches as nothing can notice, and counts them.
+    u64 skip_fetches(u16 address) {
+        if (Kind == Loop::watched || address < context_->special_fetches_below ||
+            context_->map.contended[Map::page_of(address)] || t_ >= context_->end_tstate)
+            return 0;
+        const u64 count = (context_->end_tstate - t_ - 1) / 4;
+        t_ += 4 * count;
+        return count;
     }
 
     void set_refresh_page(u8 page) {
@@ -137,11 +176,20 @@ private:
 
     u8 read_memory(u16 address, int length) {
         const std::size_t page = Map::page_of(address);
-        const u8 value = context_->map.readable[page][Map::offset_of(address)];
-        if (context_->map.contended[page])
-            contend(value);
+        u8 value = 0;
+        if (const MappedPage bytes = context_->plain_readable[page]) [[likely]]
+            value = bytes[address];
+        else
+            contend(value = context_->readable[page][address]);
         t_ += length;
         return value;
+    }
+
+    /// No instruction has more internal T-states in a row than this looks at.
+    bool delays_ahead() const {
+        u64 eight = 0;
+        std::memcpy(&eight, &context_->other_delays[t_], sizeof eight);
+        return eight != 0;
     }
 
     void contend(u8 value) {
@@ -185,8 +233,16 @@ private:
     }
 
     [[gnu::noinline]] static void remap(BusContext& context) {
-        context.end_tstate = 0;
+        if (Kind == Loop::guarded)
+            context.end_tstate = 0;
         context.map = context.machine.memory_map();
+        for (std::size_t page = 0; page < Map::page_count; ++page) {
+            const bool plain = !context.map.contended[page];
+            const MappedPage writable(context.map.writable[page], page * Map::page_size);
+            context.readable[page] = {context.map.readable[page], page * Map::page_size};
+            context.plain_readable[page] = plain ? context.readable[page] : MappedPage();
+            context.plain_writable[page] = plain ? writable : MappedPage();
+        }
         context.screen = context.machine.memory_.screen().data();
         context.special_fetches_below = snowing(context)            ? 0x10000
                                         : trapping(context.machine) ? mgt::Board::last_trap + 1
@@ -208,8 +264,10 @@ private:
         }
     }
 
-    [[gnu::noinline]] static void before_screen_write(BusContext& context, u64 t) {
-        context.machine.draw_until(t);
+    [[gnu::noinline]] static void before_screen_write(BusContext& context, std::size_t offset,
+                                                      u64 t) {
+        if (context.machine.video_.lags_at(offset, t))
+            context.machine.draw_until(t);
     }
 
     [[gnu::noinline]] static u64 after_contended_tstates(BusContext& context, u64 t, int count) {

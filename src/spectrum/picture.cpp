@@ -40,13 +40,20 @@ constexpr auto cell_colours = [] {
 } // namespace
 
 void Picture::render(Pixels& pixels) const {
+    for (u32 line = 0; line < height; ++line)
+        render_line(line, pixels);
+}
+
+void Picture::render_line(u32 line, Pixels& pixels) const {
     const u8 attribute_mask = flash_inverted ? 0xFF : 0x7F;
-    const ByteView cell_bits = bitmap;
-    const ByteView cell_attributes = attributes;
-    for (std::size_t cell = 0; cell < cell_bits.size(); ++cell) {
+    const u8* const cell_bits = &bitmap[std::size_t{line} * columns];
+    const u8* const cell_attributes = &attributes[std::size_t{line} * columns];
+    u8* const out = &pixels[std::size_t{line} * width];
+#pragma GCC unroll 4
+    for (std::size_t cell = 0; cell < columns; ++cell) {
         const CellColours& colours = cell_colours[cell_attributes[cell] & attribute_mask];
         const u64 eight = colours.paper ^ (colours.ink_change & ink_masks[cell_bits[cell]]);
-        std::memcpy(&pixels[cell * 8], &eight, sizeof eight);
+        std::memcpy(out + cell * 8, &eight, sizeof eight);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "acolyte/spectrum/video.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace acolyte::spectrum {
 namespace {
@@ -41,9 +42,17 @@ void Video::draw_until(u32 frame_tstate, ByteView screen) {
     while (cells_drawn_ < beam) {
         const u32 from = cells_drawn_ % Picture::columns;
         const u32 count = std::min(Picture::columns - from, beam - cells_drawn_);
-        draw_line(cells_drawn_ / Picture::columns, from, from + count, screen);
+        if (count == Picture::columns)
+            draw_whole_line(cells_drawn_ / Picture::columns, screen);
+        else
+            draw_line(cells_drawn_ / Picture::columns, from, from + count, screen);
         cells_drawn_ += count;
     }
+}
+
+/// The usual case, in which every size is a constant.
+[[gnu::flatten]] void Video::draw_whole_line(u32 line, ByteView screen) {
+    draw_line(line, 0, Picture::columns, screen);
 }
 
 void Video::draw_line(u32 line, u32 from_column, u32 to_column, ByteView screen) {
@@ -58,9 +67,9 @@ void Video::draw_line(u32 line, u32 from_column, u32 to_column, ByteView screen)
     if (y >= paper_lines || from >= to)
         return;
     const u32 x = from - Picture::border_columns;
-    std::copy_n(&screen[bitmap_offset(y, x)], to - from, &drawing_.bitmap[line_start + from]);
-    std::copy_n(&screen[attribute_offset(y, x)], to - from,
-                &drawing_.attributes[line_start + from]);
+    std::memcpy(&drawing_.bitmap[line_start + from], &screen[bitmap_offset(y, x)], to - from);
+    std::memcpy(&drawing_.attributes[line_start + from], &screen[attribute_offset(y, x)],
+                to - from);
 }
 
 void Video::refresh_collides(u32 frame_tstate, u8 r, ByteView screen, ByteView bank) {

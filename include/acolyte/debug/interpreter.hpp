@@ -4,6 +4,7 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/debug/debugger.hpp"
 #include "acolyte/sound/synthesiser.hpp"
+#include "acolyte/spectrum/renderer.hpp"
 
 #include <iosfwd>
 
@@ -28,6 +29,7 @@ struct Context {
     /// If set, commands that run until a stop only call this, and the front end runs the machine.
     std::function<void()> resume{};
     Debugger debugger{session};
+    spectrum::Renderer renderer{};
 };
 
 /// Runs one line. A blank line or a comment does nothing. Throws CheckFailed or Error. Gives the

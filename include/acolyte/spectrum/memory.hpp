@@ -20,7 +20,7 @@ struct MemoryMap {
     std::array<u8*, page_count> writable{}; ///< Null for ROM.
     std::array<bool, page_count> contended{};
 
-    static constexpr std::size_t page_of(u16 address) { return address >> page_bits; }
+    static constexpr std::size_t page_of(u16 address) { return std::size_t{address} >> page_bits; }
     static constexpr std::size_t offset_of(u16 address) { return address % page_size; }
 };
 

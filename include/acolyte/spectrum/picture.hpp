@@ -26,6 +26,7 @@ struct Picture {
     bool flash_inverted = false;
 
     void render(Pixels& pixels) const;
+    void render_line(u32 line, Pixels& pixels) const;
     void visit(StateVisitor& visitor);
     bool operator==(const Picture&) const = default;
 };

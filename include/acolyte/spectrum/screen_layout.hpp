@@ -16,6 +16,10 @@ constexpr std::size_t bitmap_offset(u32 line, u32 column) {
     return (line & 0xC0) << 5 | (line & 0x07) << 8 | (line & 0x38) << 2 | column;
 }
 
+constexpr u32 line_of_bitmap(std::size_t offset) {
+    return (offset >> 5 & 0xC0) | (offset >> 8 & 0x07) | (offset >> 2 & 0x38);
+}
+
 constexpr std::size_t attribute_offset(u32 line, u32 column) {
     return bitmap_size + line / 8 * paper_columns + column;
 }

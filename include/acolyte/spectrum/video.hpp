@@ -14,6 +14,16 @@ public:
 
     /// Draws every cell that the beam has left behind by `frame_tstate`.
     void draw_until(u32 frame_tstate, ByteView screen);
+    /// False if the beam has drawn all that it has passed of the cells that show this byte of the
+    /// screen, so that the byte can change at `frame_tstate` with no catching up.
+    bool lags_at(std::size_t offset, u64 frame_tstate) const {
+        const bool is_bitmap = offset < bitmap_size;
+        const u32 first_line =
+            is_bitmap ? line_of_bitmap(offset) : (offset - bitmap_size) / paper_columns * 8;
+        const u32 lines_above = Picture::border_lines + first_line + (is_bitmap ? 1 : 8);
+        return cells_drawn_ < lines_above * Picture::columns &&
+               frame_tstate >= spec_->first_pixel_tstate + first_line * spec_->line_tstates;
+    }
     /// Draws the rest of frame number `frame` and starts on the next.
     void finish_frame(u64 frame, ByteView screen);
 
@@ -38,6 +48,7 @@ public:
 
 private:
     u32 top_left_tstate() const;
+    void draw_whole_line(u32 line, ByteView screen);
     void draw_line(u32 line, u32 from_column, u32 to_column, ByteView screen);
 
     const ModelSpec* spec_;

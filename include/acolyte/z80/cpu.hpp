@@ -14,7 +14,8 @@
 
 namespace acolyte::z80 {
 
-/// A bus that has `set_refresh_page(u8)` is also told when I changes.
+/// A bus may also have `set_refresh_page(u8)`, to be told when I changes; `fetch_lazily`, which
+/// takes a function for the refresh address; and `skip_fetches(u16)`, to hurry through a HALT.
 template <class T>
 concept Bus = requires(T bus, u16 address, u16 refresh, u8 value, int count) {
     /// M1, 4 T-states; the last two show the refresh address.
@@ -48,6 +49,8 @@ public:
             if (r_.mode <= Mode::halted) [[likely]]
                 return;
         } else if (r_.mode == Mode::halted) {
+            if constexpr (requires { bus_.skip_fetches(r_.pc); })
+                r_.r_count += bus_.skip_fetches(r_.pc);
             fetch_at(r_.pc);
             return;
         }
@@ -95,7 +98,12 @@ private:
     u16 refresh_address() const { return word(r_.i, r_.r()); }
 
     u8 fetch_at(u16 address) {
-        const u8 opcode = bus_.fetch(address, refresh_address());
+        u8 opcode = 0;
+        const auto refresh = [this] { return refresh_address(); };
+        if constexpr (requires { bus_.fetch_lazily(address, refresh); })
+            opcode = bus_.fetch_lazily(address, refresh);
+        else
+            opcode = bus_.fetch(address, refresh());
         ++r_.r_count;
         return opcode;
     }

@@ -63,6 +63,9 @@ void Cpu<BusType>::execute_ed() {
     const u8 opcode = fetch();
     const int y = opcode >> 3 & 7;
     const int z = opcode & 7;
+    // LDIR is so common that it gets a copy of its own.
+    if (opcode == 0xB0)
+        return ed_block(6, 0);
     if ((opcode & 0xE4) == 0xA0)
         return ed_block(y, z);
     if (opcode >> 6 != 1)
