@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.25)
 project(Acolyte VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "A ZX Spectrum emulator with the DISCiPLE and +D disk interfaces")
 
-option(ACOLYTE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ACOLYTE_PROGRAM "Build the program as well as the libraries" ${PROJECT_IS_TOP_LEVEL})
+option(ACOLYTE_TESTS "Build the tests, which need the program" ${PROJECT_IS_TOP_LEVEL})
 option(ACOLYTE_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -15,6 +16,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ACOLYTE_WERROR}
 # -O3 builds more slowly and runs no faster.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
+include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Modules.cmake)
 
@@ -23,7 +25,11 @@ add_subdirectory(src)
 add_subdirectory(tools/demo)
 add_subdirectory(tools/source_map)
 
-if(ACOLYTE_TESTS)
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(packaging)
+endif()
+
+if(ACOLYTE_TESTS AND ACOLYTE_PROGRAM)
   enable_testing()
   add_subdirectory(tests)
   add_subdirectory(tools/benchmarks)

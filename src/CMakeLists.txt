@@ -12,9 +12,6 @@ acolyte_module(media USES machine filesystem sound
 acolyte_module(replay USES media PRIVATE fmt::fmt PkgConfig::XxHash)
 acolyte_module(session USES replay PRIVATE fmt::fmt)
 acolyte_module(debug USES session PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
-acolyte_module(dap USES debug PRIVATE fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
-acolyte_module(desktop USES debug PRIVATE fmt::fmt tomlplusplus::tomlplusplus
-               PkgConfig::ImGui SDL2::SDL2 OpenGL::GL X11::X11)
 
 acolyte_embed(acolyte_media acolyte::media::embedded::opense ${OPENSE_ROM})
 acolyte_embed(acolyte_media acolyte::media::embedded::opense_stub ${OPENSE_STUB_ROM})
@@ -26,12 +23,20 @@ foreach(board disciple plusd)
 endforeach()
 acolyte_embed(acolyte_media acolyte::media::embedded::demo_disk ${PROJECT_BINARY_DIR}/demo.mgt
               DEPENDS acolyte_demo_disk)
-acolyte_embed(acolyte_desktop acolyte::desktop::font_file ${DESKTOP_FONT})
-acolyte_embed(acolyte_desktop acolyte::desktop::fixed_width_font_file ${DESKTOP_FIXED_WIDTH_FONT})
 
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(acolyte ${cli_sources})
-target_compile_definitions(acolyte PRIVATE ACOLYTE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(acolyte PRIVATE acolyte::dap acolyte::desktop CLI11::CLI11 fmt::fmt
-                                      nlohmann_json::nlohmann_json Threads::Threads)
-set_target_properties(acolyte PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(ACOLYTE_PROGRAM)
+  acolyte_module(dap USES debug PRIVATE fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+  acolyte_module(desktop USES debug PRIVATE fmt::fmt tomlplusplus::tomlplusplus
+                 PkgConfig::ImGui SDL2::SDL2 OpenGL::GL)
+  acolyte_embed(acolyte_desktop acolyte::desktop::font_file ${DESKTOP_FONT})
+  acolyte_embed(acolyte_desktop acolyte::desktop::fixed_width_font_file ${DESKTOP_FIXED_WIDTH_FONT})
+
+  file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+  add_executable(acolyte ${cli_sources})
+  target_compile_definitions(acolyte PRIVATE ACOLYTE_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(acolyte PRIVATE acolyte::dap acolyte::desktop CLI11::CLI11 fmt::fmt
+                                        nlohmann_json::nlohmann_json Threads::Threads)
+  set_target_properties(acolyte PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+
+add_subdirectory(platform)

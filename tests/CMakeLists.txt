@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(X11 REQUIRED)
 include(GoogleTest)
 
 # Test code gains little from optimising, and builds in half the time without.
@@ -57,6 +58,13 @@ foreach(recording ${recordings})
                                            $<TARGET_FILE:acolyte> ${recording})
   set_tests_properties(Recordings.${name} PROPERTIES LABELS recordings SKIP_RETURN_CODE 77 TIMEOUT 600)
 endforeach()
+
+# The example is built here only for the compiler's warnings and the linter.
+add_library(embed_example OBJECT ${PROJECT_SOURCE_DIR}/examples/embed/embed.cpp)
+target_link_libraries(embed_example PRIVATE acolyte::session)
+add_test(NAME Installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check ${PROJECT_BINARY_DIR}
+                                -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS}")
+set_tests_properties(Installed PROPERTIES LABELS install TIMEOUT 600)
 
 # tools/test installs the client that this test uses.
 add_test(NAME DebugAdapter COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/dap/dap_test.js

@@ -122,8 +122,7 @@ int recover_files(const DiskOptions& options) {
 
 int write_sector(const DiskOptions& options) {
     const Path& path = options.input.value();
-    const Bytes data = naming(
-        path.string(), [&] { return media::read_file(path == "-" ? "/dev/stdin" : path, 1024); });
+    const Bytes data = naming(path.string(), [&] { return media::read_file(path, 1024); });
     return change_disk(
         options, [&](floppy::Disk& disk) { media::write_sector(disk, place_in(options), data); });
 }

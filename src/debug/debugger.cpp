@@ -19,7 +19,10 @@ Debugger::Watcher::Watcher(Debugger& debugger, const Machine& machine,
       watch_memory_(debugger.breakpoints_.watch_memory()) {
     step_.was_shadow = machine.shadow();
     machine::AddressSet& addresses = debugger.addresses_;
-    addresses.fill(false);
+    // A stale address costs only a needless look, which is less than clearing them all each time.
+    if (constexpr u64 frames_between_clearings = 16;
+        machine.frame() % frames_between_clearings == 0)
+        addresses.fill(false);
     debugger.breakpoints_.mark_addresses(addresses);
     for (const u16 address : debugger.goal_.addresses)
         addresses[address] = true;

@@ -11,11 +11,16 @@ template <>
     const AddressSet& addresses = *context.hooks->addresses();
     context.end_tstate = end_tstate;
     with_cpu(context, [&](auto& cpu) {
-        for (;;) {
-            cpu.step();
+        // Looking just before the fetch lets the compiler find the opcode once for both.
+        for (const u64 start = cpu.bus().t_;;) {
             const u16 pc = cpu.registers().pc;
-            if (cpu.bus().t_ >= context.end_tstate || addresses[pc] ||
-                context.readable[Map::page_of(pc)][pc] == rst_8)
+            const MappedPage plain = context.plain_readable[Map::page_of(pc)];
+            if (addresses[pc] ||
+                (plain ? plain[pc] : context.readable[Map::page_of(pc)][pc]) == rst_8) [[unlikely]]
+                if (cpu.bus().t_ != start)
+                    return;
+            cpu.step();
+            if (cpu.bus().t_ >= context.end_tstate)
                 return;
         }
     });

@@ -136,6 +136,12 @@ Snapshot Machine::snapshot() const {
             board_ ? std::optional(board_->snapshot()) : std::nullopt};
 }
 
+std::vector<Bytes*> Machine::large_blocks() {
+    std::vector<Bytes*> blocks = video_.large_blocks();
+    blocks.push_back(memory_.large_block());
+    return blocks;
+}
+
 void Machine::visit(StateVisitor& visitor) {
     spectrum::Model model = spec_->model;
     spectrum::Timing timing = spec_->timing;

@@ -1,28 +1,52 @@
 #include "libspectrum.hpp"
 
 #include "acolyte/core/error.hpp"
+#include "size_limit.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <cstdlib>
 
 namespace acolyte::media::library {
 namespace {
 
 thread_local std::array<char, 256> last_message{};
+/// Since the last object was made.
+thread_local std::size_t allocated = 0;
 
 libspectrum_error keep_message(libspectrum_error /*error*/, const char* format, va_list arguments) {
     std::vsnprintf(last_message.data(), last_message.size(), format, arguments);
     return LIBSPECTRUM_ERROR_NONE;
 }
 
+/// The library unpacks parts of some files itself, with no limit but what it is allowed to ask for.
+/// Debian's build of it can be unwound through.
+void* reallocate(void* old, std::size_t size) {
+    if (size > file_limit)
+        std::free(old);
+    naming("unpacked", [&] { check_size(size, file_limit); });
+    return std::realloc(old, size);
+}
+
+/// A file of countless tiny blocks grows a hundredfold.
+void* allocate(std::size_t count, std::size_t size) {
+    constexpr std::size_t overhead = 64;
+    naming("in memory", [&] { check_size(allocated += count * size + overhead, 2 * file_limit); });
+    return std::calloc(count, size);
+}
+
 void prepare() {
     static const libspectrum_error started = [] {
         libspectrum_error_function = keep_message;
+        static libspectrum_mem_vtable_t allocator{
+            [](std::size_t size) { return allocate(1, size); }, allocate, reallocate, std::free};
+        libspectrum_mem_set_vtable(&allocator);
         return libspectrum_init();
     }();
     check(started, "cannot start libspectrum");
     last_message = {};
+    allocated = 0;
 }
 
 } // namespace
@@ -50,6 +74,16 @@ void check(libspectrum_error result, const std::string& what) {
     if (const std::size_t colon = message.find(": "); colon < message.find(' '))
         message.remove_prefix(colon + 2);
     throw Error(message.empty() ? what : what + ": " + std::string(message));
+}
+
+void refuse_if_packed(ByteView bytes) {
+    libspectrum_id_t type{};
+    libspectrum_class_t kind{};
+    if (libspectrum_identify_file_raw(&type, nullptr, bytes.data(), bytes.size()) ==
+            LIBSPECTRUM_ERROR_NONE &&
+        libspectrum_identify_class(&kind, type) == LIBSPECTRUM_ERROR_NONE &&
+        kind == LIBSPECTRUM_CLASS_COMPRESSED)
+        throw Error("it is packed in a way that Acolyte does not read; unpack it first");
 }
 
 libspectrum_id_t id_of(Format format) {

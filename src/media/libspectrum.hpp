@@ -19,6 +19,9 @@ Owned<libspectrum_rzx> new_rzx();
 /// Throws an Error that starts with `what` and goes on with the library's own message.
 void check(libspectrum_error result, const std::string& what);
 
+/// The library would unpack it whatever it is told, and never returns from a short bzip2 file.
+void refuse_if_packed(ByteView bytes);
+
 libspectrum_id_t id_of(Format format);
 
 /// A copy that the library can own and free.

@@ -8,6 +8,7 @@ std::vector<RzxPart> decode_rzx(ByteView bytes) {
     constexpr std::size_t recording_limit = 256 * mib;
     const std::string damaged = "the recording is damaged";
     const auto rzx = library::new_rzx();
+    library::refuse_if_packed(bytes);
     library::check(libspectrum_rzx_read(rzx.get(), bytes.data(), bytes.size()), damaged);
     // libspectrum would play an empty input block as if it had a frame.
     for (libspectrum_rzx_iterator block = libspectrum_rzx_iterator_begin(rzx.get());

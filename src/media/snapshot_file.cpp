@@ -192,6 +192,7 @@ SnapshotFile library::from_snap(libspectrum_snap* snap) {
 
 SnapshotFile decode_snapshot(ByteView bytes, Format format) {
     const auto snap = library::new_snap();
+    library::refuse_if_packed(bytes);
     library::check(libspectrum_snap_read(snap.get(), bytes.data(), bytes.size(),
                                          library::id_of(format), nullptr),
                    "the snapshot is damaged");

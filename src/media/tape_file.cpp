@@ -33,6 +33,7 @@ std::optional<ByteView> data_of(libspectrum_tape_block* block) {
 
 library::Owned<libspectrum_tape> read_tape(ByteView bytes, Format format) {
     auto tape = library::new_tape();
+    library::refuse_if_packed(bytes);
     library::check(libspectrum_tape_read(tape.get(), bytes.data(), bytes.size(),
                                          library::id_of(format), nullptr),
                    "the tape is damaged");

@@ -7,7 +7,7 @@ namespace acolyte::replay {
 using machine::Machine;
 using machine::TimedEvent;
 
-History::History(const Machine& start) : copies_{{start, 0}} {}
+History::History(const Machine& start) : copies_{{{start, nullptr}, 0}} {}
 
 void History::add_event(TimedEvent event) {
     events_.push_back(std::move(event));
@@ -16,7 +16,7 @@ void History::add_event(TimedEvent event) {
 void History::add_frame(const Machine& machine) {
     if (machine.frame() < copies_.back().machine.frame() + frames_between_copies)
         return;
-    copies_.push_back({machine, events_dropped_ + events_.size()});
+    copies_.push_back({{machine, &copies_.back().machine}, events_dropped_ + events_.size()});
     if (copies_.size() > most_copies)
         copies_.pop_front();
     for (; events_dropped_ < copies_.front().next_event; ++events_dropped_)
@@ -42,7 +42,7 @@ TStates History::copy_before(TStates time) const {
 
 Machine History::at(TStates time) const {
     const Copy& copy = latest_copy(time);
-    Machine machine = copy.machine;
+    Machine machine = copy.machine.thaw();
     for (auto i = copy.next_event - events_dropped_;
          i < events_.size() && events_[i].at <= machine.now(); ++i)
         machine.apply(events_[i].event);

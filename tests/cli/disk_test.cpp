@@ -245,6 +245,19 @@ TEST(DiskSaving, WithNoRoomOnTheHostTheImageStaysWholeAndTheUserIsTold) {
                 HasSubstr(" x "));
 }
 
+void expect_refused_within_256_mib(const std::vector<std::string>& arguments) {
+    // GNU time's %M is the most memory that was in use, in KiB.
+    std::vector<std::string> timed{"/usr/bin/time", "-q", "-f", "%M"};
+    std::ranges::copy(acolyte_command(arguments), std::back_inserter(timed));
+    const Outcome outcome = run(timed);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.errors, HasSubstr("limit"));
+#ifndef __SANITIZE_ADDRESS__
+    EXPECT_LT(std::stoul(outcome.errors.substr(outcome.errors.find('\n'))), 256 * kib)
+        << outcome.errors;
+#endif
+}
+
 TEST(Limits, InputPastThemIsRefusedWithin256MiB) {
     Bytes bomb;
     for (const Bytes part = media::gzip(Bytes(mib)); bomb.size() < 600 * part.size();)
@@ -253,26 +266,27 @@ TEST(Limits, InputPastThemIsRefusedWithin256MiB) {
     Bytes many;
     for (const char* name : {"1", "2", "3", "4", "5", "6"})
         many = media::put_in_zip(many, name, sixty);
+    // A CSW whose pulses are zlib data: the gzip data of 80 MiB, with another wrapper.
+    Bytes csw(0x34);
+    std::ranges::copy(bytes_of("Compressed Square Wave\x1A\x02"), csw.begin());
+    csw[0x1A] = 0xAC;
+    csw[0x21] = 2;
+    append(csw, std::array<u8, 2>{0x78, 0x9C});
+    const Bytes pulses = media::gzip(Bytes(80 * mib, 9));
+    append(csw, ByteView(pulses).subspan(10));
+    Bytes blocks(30 * mib, 0x22); // Each is a TZX's "group end".
+    std::ranges::copy(bytes_of("ZXTape!\x1A\x01\x14"), blocks.begin());
     const Path sparse = temp_file("sparse.mgt", "");
     fs::resize_file(sparse, 4096 * mib);
+    for (const Path& path : {temp_file("a.csw", csw), temp_file("a.tzx", blocks)})
+        expect_refused_within_256_mib({"exec", path, "-c", "frames 1"});
     for (const Path& path :
          {temp_file("a.gz", bomb), temp_file("b.gz", media::gzip(bomb)),
           temp_file("many.zip", many),
           temp_file("big.zip", media::put_in_zip({}, "a.mgt", Bytes(17 * mib))), sparse,
           temp_file("deep.zip", media::put_in_zip({}, "a", media::gzip(bomb)))}) {
-        for (const auto& command : {acolyte_command({"disk", "ls", path}),
-                                    acolyte_command({"exec", path, "-c", "frames 1"})}) {
-            // GNU time's %M is the most memory that was in use, in KiB.
-            std::vector<std::string> timed{"/usr/bin/time", "-q", "-f", "%M"};
-            timed.insert(timed.end(), command.begin(), command.end());
-            const Outcome outcome = run(timed);
-            EXPECT_EQ(outcome.status, 2);
-            EXPECT_THAT(outcome.errors, HasSubstr("limit")) << path;
-#ifndef __SANITIZE_ADDRESS__
-            EXPECT_LT(std::stoul(outcome.errors.substr(outcome.errors.find('\n'))), 256 * kib)
-                << path;
-#endif
-        }
+        expect_refused_within_256_mib({"disk", "ls", path});
+        expect_refused_within_256_mib({"exec", path, "-c", "frames 1"});
     }
 }
 

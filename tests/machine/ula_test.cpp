@@ -1,4 +1,5 @@
 // Timings are those of the comp.sys.sinclair FAQ's 48K and 128K references, measured on hardware.
+#include "acolyte/spectrum/renderer.hpp"
 #include "support/bare_machine.hpp"
 
 #include <gtest/gtest.h>
@@ -41,6 +42,36 @@ TEST_P(Ula, HoldsUpAFetchByTheDelayPattern) {
     EXPECT_EQ(time_at(first + 191 * line, {0x00}, 0x6000), 10U);
     EXPECT_EQ(time_at(first + 192 * line, {0x00}, 0x6000), 4U);
     EXPECT_EQ(time_at(first, {0x00}, 0x8000), 4U);
+}
+
+TEST_P(Ula, AHaltTakesTheSameTimeAndRefreshesInOneGoAsStepByStep) {
+    for (const u16 address : {0x8000, 0x6000, 0x7FFF}) {
+        zx.set("i", address == 0x7FFF ? 0x40 : 0);
+        time_at(101, {0x76}, address);
+        machine::Machine stepped = zx;
+        const TStates end = zx.now() + TStates{100'001};
+        zx.run_until(end);
+        while (stepped.now() < end)
+            stepped.step();
+        EXPECT_EQ(hash_of(stepped), hash_of(static_cast<machine::Machine&>(zx))) << address;
+        zx.apply(machine::Reset{});
+    }
+}
+
+TEST_P(Ula, DrawingOnlyWhatChangedGivesEveryPixel) {
+    spectrum::Renderer renderer;
+    const auto kept = std::make_unique<spectrum::Picture::Pixels>();
+    const auto whole = std::make_unique<spectrum::Picture::Pixels>();
+    for (u16 frame = 0; frame < 40; ++frame) {
+        zx.poke(frame % 2 == 0 ? 0x4000 + frame * 150 : 0x5800 + frame * 19, {low(frame * 77)});
+        zx.go_to(5000);
+        zx.out(0xFE, frame / 8);
+        finish_frame();
+        renderer.render(zx.video().picture(), *kept);
+        zx.video().picture().render(*whole);
+        ASSERT_TRUE(*kept == *whole) << frame;
+    }
+    EXPECT_FALSE(renderer.render(zx.video().picture(), *kept));
 }
 
 TEST_P(Ula, HoldsUpEachCycleOfAnInstruction) {

@@ -77,6 +77,10 @@ public:
     std::span<const spectrum::Output> outputs() const { return last_outputs_; }
     Snapshot snapshot() const;
 
+    /// Most of its size, for a history to take out and keep more cheaply. The machine is unusable
+    /// until they are back.
+    std::vector<Bytes*> large_blocks();
+
     /// Loading replaces the whole machine, model and ROMs too. After an Error it is unusable.
     void visit(StateVisitor& visitor);
 

@@ -2,7 +2,7 @@
 // reached by taking the copy before and running again, which determinism makes exact.
 #pragma once
 
-#include "acolyte/machine/machine.hpp"
+#include "acolyte/replay/frozen_machine.hpp"
 
 #include <deque>
 
@@ -36,7 +36,7 @@ public:
 
 private:
     struct Copy {
-        machine::Machine machine;
+        FrozenMachine machine;
         u64 next_event; ///< Counted from the first event ever.
     };
 

@@ -55,6 +55,8 @@ public:
     /// All the banks, in order.
     ByteView ram() const { return ram_; }
     std::span<u8> ram() { return ram_; }
+    /// See `Machine::large_blocks`.
+    Bytes* large_block() { return &ram_; }
     unsigned screen_bank() const { return bit(paging_.port_7ffd, 3) ? 7 : 5; }
     ByteView screen() const { return bank(screen_bank()); }
 

@@ -44,6 +44,11 @@ public:
     /// Where the beam is, in the picture's pixels. It may be outside.
     std::pair<int, int> beam_at(u32 frame_tstate) const;
 
+    /// See `Machine::large_blocks`.
+    std::vector<Bytes*> large_blocks() {
+        return {&drawing_.bitmap, &drawing_.attributes, &finished_.bitmap, &finished_.attributes};
+    }
+
     void visit(StateVisitor& visitor);
 
 private:

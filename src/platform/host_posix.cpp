@@ -1,8 +1,8 @@
 #include "acolyte/media/host.hpp"
 
+#include "../media/size_limit.hpp"
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
-#include "size_limit.hpp"
 
 #include <array>
 #include <cerrno>
