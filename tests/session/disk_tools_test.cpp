@@ -26,14 +26,14 @@ void expect_runs_every_kind(Rig& rig, std::size_t drive) {
     };
     run("prog", "until-text \"42\"");
     run("text", "until-text \"some words\"");
-    run("code", "frames 700\nexpect [50000]==7");
+    run("code", "frames 700\nexpect [45000]==7");
     run("pic", "frames 700\nexpect [$5AFF]==9");
 }
 
 std::vector<NewFile> runnable_files() {
     return {NewFile::basic("prog", encode_program("1 PRINT 6*7")),
             NewFile::opentype("text", {'s', 'o', 'm', 'e', ' ', 'w', 'o', 'r', 'd', 's', '\r'}),
-            NewFile::code("code", assemble(" ld a,7\n ld (50000),a\n ret"), 40000),
+            NewFile::code("code", assemble(" ld a,7\n ld (45000),a\n ret"), 40000),
             NewFile::screen("pic", Bytes(6912, 9))};
 }
 
