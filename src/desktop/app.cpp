@@ -123,6 +123,8 @@ void App::show_debugger(bool shown) {
         // A file that cannot be read is not written either.
         if (!std::exchange(layout_tried_, true))
             attempt([&] { saved_layout_ = layout = read_layout(layout_file()); });
+        // It would lie over half of the debugger.
+        disk_panel_.open = false;
         plain_size_ = window_.size();
         window_.resize({layout.width, layout.height});
         return;

@@ -63,7 +63,7 @@ private:
     // What is shown, worked out from `disk_`.
     std::optional<floppy::Disk> disk_;
     double read_at_ = 0;
-    filesystem::Volume volume_;
+    filesystem::Volume volume_{filesystem::Geometry{1, 1}};
     filesystem::Catalogue catalogue_;
     bool show_erased_ = false;
 

@@ -85,6 +85,7 @@ Window::Window() {
     const std::string_view driver = SDL_GetCurrentVideoDriver();
     if ((driver == "offscreen" || driver == "dummy") && SDL_getenv("SDL_VIDEODRIVER") == nullptr)
         fail("there is no display");
+    SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
     scale_ = scale_for_screen();
     const int bars = static_cast<int>(bars_height * scale_);
     // The largest whole scale, from 2, at which the window leaves the desktop some room.
@@ -108,6 +109,9 @@ Window::Window() {
     set_style(scale_, static_cast<float>(pixels) / static_cast<float>(units));
     ImGui_ImplSDL2_InitForOpenGL(window_, context_);
     ImGui_ImplOpenGL2_Init();
+    // OpenGL has the fonts' pixels from here on.
+    ImGui_ImplOpenGL2_CreateDeviceObjects();
+    ImGui::GetIO().Fonts->ClearTexData();
 }
 
 Window::~Window() {
