@@ -160,15 +160,15 @@ std::optional<Bytes> changed_track(const Disk& disk, int cylinder, int side,
                                    const FileTrack& earlier) {
     const floppy::Track* track = cylinder < Disk::cylinders ? disk.track(cylinder, side) : nullptr;
     const auto sectors = track != nullptr ? read_all_sectors(*track) : std::vector<Sector>();
+    const Encoding encoding = track != nullptr ? track->encoding() : Encoding::mfm;
     if (sectors.empty() && track != nullptr && !is_blank(*track))
         throw Error("it has data but no sectors");
     if (cylinder >= Disk::cylinders ||
-        (sectors == earlier.sectors && (sectors.empty() || track->encoding() == earlier.encoding)))
+        (sectors == earlier.sectors && (sectors.empty() || encoding == earlier.encoding)))
         return std::nullopt;
     if (!earlier.exact)
         throw Error("the file has more of it than Acolyte models");
-    return encode_track(cylinder, side, track != nullptr ? track->encoding() : Encoding::mfm,
-                        sectors);
+    return encode_track(cylinder, side, encoding, sectors);
 }
 
 } // namespace

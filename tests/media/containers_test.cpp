@@ -94,7 +94,7 @@ TEST(Containers, EveryShapeIsFoundByItsChainsWhateverTheName) {
         const Volume volume = well_filled(shape.geometry);
         for (const char* name : {"a.MGT", "a.Img", "a.ssd"}) {
             const media::DiskImage image = decode_disk_image(volume.image(shape.order), name);
-            EXPECT_EQ(Shape(image.volume.geometry(), image.order).text(), shape.text()) << name;
+            EXPECT_EQ((Shape{image.volume.geometry(), image.order}.text()), shape.text()) << name;
             EXPECT_EQ(image.remark, "");
         }
     }
