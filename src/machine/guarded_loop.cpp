@@ -5,8 +5,8 @@ namespace acolyte::machine {
 
 /// The hot loop again, with a look at the next address and opcode after each instruction.
 template <>
-[[gnu::flatten, gnu::noinline]] void SystemBus<Loop::guarded>::run_instructions(BusContext& context,
-                                                                                u64 end_tstate) {
+ACOLYTE_HOT_LOOP void SystemBus<Loop::guarded>::run_instructions(BusContext& context,
+                                                                 u64 end_tstate) {
     constexpr u8 rst_8 = 0xCF;
     const AddressSet& addresses = *context.hooks->addresses();
     context.end_tstate = end_tstate;

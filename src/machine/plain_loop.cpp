@@ -5,8 +5,8 @@ namespace acolyte::machine {
 
 /// The hot loop. Every opcode and bus cycle is inlined into this one function.
 template <>
-[[gnu::flatten, gnu::noinline]] void SystemBus<Loop::plain>::run_instructions(BusContext& context,
-                                                                              u64 end_tstate) {
+ACOLYTE_HOT_LOOP void SystemBus<Loop::plain>::run_instructions(BusContext& context,
+                                                               u64 end_tstate) {
     context.end_tstate = end_tstate;
     with_cpu(context, [end_tstate](auto& cpu) {
         do

@@ -8,6 +8,13 @@
 
 #include <cstring>
 
+// With GCC's sanitizers, so large a function takes many minutes to compile.
+#ifdef __SANITIZE_ADDRESS__
+#define ACOLYTE_HOT_LOOP
+#else
+#define ACOLYTE_HOT_LOOP [[gnu::flatten, gnu::noinline]]
+#endif
+
 namespace acolyte::machine {
 
 template <Loop Kind>
