@@ -123,7 +123,10 @@ std::optional<Stop> Debugger::run_until(TStates time) {
 }
 
 std::optional<Stop> Debugger::run_watched(TStates time) {
-    if (session_.history() == nullptr && !instruction_trace) {
+    // With no interface there are no command codes to trace.
+    const bool nothing_to_watch =
+        !session_.machine().board() && breakpoints_.all().empty() && !goal_.reached;
+    if ((session_.history() == nullptr || nothing_to_watch) && !instruction_trace) {
         session_.run_until(time);
         return std::nullopt;
     }
