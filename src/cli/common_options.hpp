@@ -35,6 +35,13 @@ void add_choice(CLI::App& app, const std::string& name, Target& target,
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
+/// Adds `--no-versions`, which clears `keep_versions`.
+inline void add_versions_option(CLI::App& app, bool& keep_versions) {
+    app.add_flag_callback(
+        "--no-versions", [&keep_versions] { keep_versions = false; },
+        "Keep no earlier version of a file that is replaced");
+}
+
 /// Adds `--geometry`, which says how the sectors of a plain disk image are laid out.
 inline void add_geometry_option(CLI::App& app, std::optional<media::Shape>& shape,
                                 const std::string& help = "Of a plain image, as in 40x2, 80x1-sd, "

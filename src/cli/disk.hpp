@@ -2,6 +2,7 @@
 // their arguments. Each subcommand returns the exit status, and throws an Error for bad input.
 #pragma once
 
+#include "acolyte/core/error.hpp"
 #include "acolyte/media/disk_file.hpp"
 #include "acolyte/media/export_file.hpp"
 #include "acolyte/media/import_file.hpp"
@@ -31,6 +32,8 @@ struct DiskOptions {
     bool salvage = false;
     bool lossy = false;
     bool force = false;
+    bool keep_versions = true;
+    std::optional<int> version; ///< This is the VERSION of `restore`.
 };
 
 /// Opens the image, and reports anything odd about it to the user. The message of any Error starts
@@ -38,6 +41,12 @@ struct DiskOptions {
 media::DiskFile open_image(const DiskOptions& options);
 /// Returns the sector that TRACK, SECTOR and `--side` name. Throws an Error if one is too large.
 filesystem::Place chosen_sector(const DiskOptions& options);
+/// Throws an Error, with only the cause, if a file has contents and `--force` is not given.
+inline void refuse_to_replace_without_force(const DiskOptions& options, const Path& path) {
+    if (std::error_code ignored;
+        !options.force && is_regular_file(path, ignored) && file_size(path, ignored) > 0)
+        throw Error("it exists already; --force replaces it");
+}
 
 // These leave the image as it is, and are in disk_reading.cpp.
 int list_files(const DiskOptions& options);  ///< ls
@@ -53,5 +62,9 @@ int write_sector(const DiskOptions& options);  ///< sector --write
 int new_disk(const DiskOptions& options);      ///< new
 int convert_disk(const DiskOptions& options);  ///< convert
 int check_disk(const DiskOptions& options);    ///< check, which can write a repaired copy
+
+// These are in disk_versions.cpp.
+int list_versions(const DiskOptions& options); ///< versions
+int restore_image(const DiskOptions& options); ///< restore
 
 } // namespace acolyte::cli

@@ -37,6 +37,7 @@ DiskCommands::DiskCommands(CLI::App& parent)
     add_commands_that_read();
     add_commands_that_edit();
     add_commands_that_make_images();
+    add_commands_for_versions();
 }
 
 std::optional<int> DiskCommands::run() const {
@@ -50,6 +51,7 @@ CLI::App& DiskCommands::add_subcommand(const char* name, Action action, const ch
     CLI::App& app = *disk_.add_subcommand(name, help);
     app.add_option("IMAGE", options_.image)->required()->type_name("");
     add_geometry_option(app, options_.shape);
+    add_versions_option(app, options_.keep_versions);
     actions_.emplace_back(&app, action);
     return app;
 }
@@ -142,6 +144,20 @@ void DiskCommands::add_commands_that_make_images() {
     check.add_option("--repair", options_.output, "Write a repaired copy")->type_name("FILE");
     for (CLI::App* app : {&make, &convert, &check})
         app->add_flag("--force", options_.force, "Replace a file that exists");
+}
+
+void DiskCommands::add_commands_for_versions() {
+    CLI::App& list = add_subcommand("versions", list_versions,
+                                    "List what an image held before Acolyte replaced it");
+    list.get_option("IMAGE")->required(false)->description("Default: list the files with versions");
+    list.add_flag("--json", options_.json, "As JSON");
+
+    CLI::App& restore = add_subcommand("restore", restore_image, "Bring a kept version back");
+    restore.add_option("VERSION", options_.version, "Default: the one that was replaced last")
+        ->type_name("");
+    restore.add_option("-o,--output", options_.output, "Into this file, and leave the image alone")
+        ->type_name("FILE");
+    restore.add_flag("--force", options_.force, "With -o, replace a file that exists");
 }
 
 } // namespace acolyte::cli

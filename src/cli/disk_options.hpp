@@ -20,11 +20,12 @@ public:
 private:
     using Action = int (*)(const DiskOptions&);
 
-    /// Adds a subcommand with IMAGE and `--geometry`, which they all take.
+    /// Adds a subcommand with IMAGE, `--geometry` and `--no-versions`, which they all take.
     CLI::App& add_subcommand(const char* name, Action action, const char* help);
     void add_commands_that_read();
     void add_commands_that_edit();
     void add_commands_that_make_images();
+    void add_commands_for_versions();
 
     CLI::App& disk_;
     DiskOptions options_;

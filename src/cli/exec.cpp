@@ -82,6 +82,9 @@ std::optional<std::string> next_input() {
 int run_input(debug::Context& context) {
     const bool interactive = media::input_is_terminal();
     for (int number = 0;;) {
+        // No frames pass while a command is awaited, and the wait may end with Ctrl+C.
+        if (!context.session.loading() && !context.session.machine().shadow())
+            context.session.save_disks();
         if (interactive)
             std::cerr << "acolyte> ";
         auto text = next_input();

@@ -46,6 +46,7 @@ void add_replay_options(CLI::App& app, ReplayOptions& options) {
         ->type_name("DIR");
     add_roms_option(app, options.rom_folders);
     add_media_option(app, options.media_folders);
+    add_versions_option(app, options.keep_versions);
 }
 
 /// Adds the files to open, and the options that decide which machine and ROMs run them.
@@ -83,7 +84,7 @@ void add_machine_options(CLI::App& app, session::Options& options) {
         "Insert the media but enter neither RUN nor LOAD");
 }
 
-/// Adds the options for the details of the hardware, and for where its tape and printer output go.
+/// Adds the options for the details of the hardware, and for the files that it writes.
 void add_hardware_options(CLI::App& app, session::Options& options,
                           std::optional<sound::Stereo>& stereo) {
     using sound::Stereo;
@@ -110,6 +111,7 @@ void add_hardware_options(CLI::App& app, session::Options& options,
         ->type_name("FILE");
     app.add_option("--printer-raw", options.printer_raw, "Add every printed byte to this file")
         ->type_name("FILE");
+    add_versions_option(app, options.keep_versions);
 }
 
 void add_script_options(CLI::App& app, session::Options& options, Script& script) {

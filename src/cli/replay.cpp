@@ -4,6 +4,7 @@
 #include "acolyte/debug/verification.hpp"
 #include "acolyte/media/archive.hpp"
 #include "acolyte/media/png.hpp"
+#include "host/user_files.hpp"
 #include "junit.hpp"
 #include "report.hpp"
 
@@ -38,7 +39,8 @@ std::vector<Path> recordings_in(const std::vector<Path>& paths) {
 
 /// Saves the picture of a frame that failed. Returns a line that says where it is, or why it could
 /// not be saved.
-std::string write_screenshot(const Path& recording, const ReplayOptions& options, u64 frame,
+std::string write_screenshot(const Path& recording, const ReplayOptions& options,
+                             const media::UserFiles& files, u64 frame,
                              const spectrum::Picture& picture) {
     Path name = recording.filename();
     while (name.extension() == ".gz" || name.extension() == ".rec")
@@ -47,7 +49,7 @@ std::string write_screenshot(const Path& recording, const ReplayOptions& options
     const Path path = options.screenshots.value_or(recording.parent_path()) / name;
     try {
         media::make_folder(path.parent_path());
-        media::write_file(path, media::encode_png(picture));
+        files.write(path, media::encode_png(picture));
         return "screenshot: " + path.string();
     } catch (const Error& error) {
         return fmt::format("no screenshot: {}: {}", path.string(), error.what());
@@ -84,6 +86,11 @@ public:
         }
     }
 
+    void show_message(const std::string& message) {
+        const std::scoped_lock lock(mutex_);
+        report(message);
+    }
+
 private:
     std::mutex mutex_;
     std::size_t total_;
@@ -93,24 +100,27 @@ private:
 
 /// Checks or blesses one recording, and prints the result. An error becomes part of that result.
 TestResult replay_one(const Path& recording, const ReplayOptions& options,
-                      const replay::Sources& sources, ReplayConsole& console) {
+                      const replay::Sources& sources, const media::UserFiles& files,
+                      ReplayConsole& console) {
     using Clock = std::chrono::steady_clock;
     const auto start = Clock::now();
     TestResult result{recording.string()};
     std::string_view outcome = "ok";
     try {
-        const auto run = options.bless ? debug::bless : debug::verify;
-        const debug::Verdict verdict = run(recording, sources, [&](u64 frames, u64 total_frames) {
+        const auto progress = [&](u64 frames, u64 total_frames) {
             console.show_progress(recording, frames, total_frames);
-        });
+        };
+        const debug::Verdict verdict =
+            options.bless ? debug::bless_through(files, recording, sources, progress)
+                          : debug::verify(recording, sources, progress);
         result.lines = verdict.failure;
         if (verdict.rewritten)
             outcome = "blessed";
         if (verdict.picture) {
             result.status = exit_status::check_failed;
             outcome = "DIFFERS";
-            result.lines.push_back(write_screenshot(recording, options, verdict.picture->first,
-                                                    verdict.picture->second));
+            result.lines.push_back(write_screenshot(
+                recording, options, files, verdict.picture->first, verdict.picture->second));
         }
     } catch (const std::exception& error) {
         result = {result.name, exit_status::bad_input, {error.what()}};
@@ -131,6 +141,8 @@ int replay(const ReplayOptions& options) {
     const replay::Sources sources{catalogue, options.media_folders};
 
     ReplayConsole console(recordings.size());
+    const media::UserFiles files([&](const std::string& text) { console.show_message(text); },
+                                 options.keep_versions);
     std::vector<TestResult> results(recordings.size());
     {
         // Each worker takes the next recording that is left. They are joined at the end of the
@@ -142,7 +154,7 @@ int replay(const ReplayOptions& options) {
         for (std::jthread& worker : workers)
             worker = std::jthread([&] {
                 for (std::size_t i = 0; (i = next++) < recordings.size();)
-                    results[i] = replay_one(recordings[i], options, sources, console);
+                    results[i] = replay_one(recordings[i], options, sources, files, console);
             });
     }
 
@@ -154,7 +166,7 @@ int replay(const ReplayOptions& options) {
                              count(exit_status::bad_input));
     if (options.junit)
         with_error_context(options.junit->string(),
-                           [&] { media::write_file(*options.junit, bytes_of(to_junit(results))); });
+                           [&] { files.write(*options.junit, bytes_of(to_junit(results))); });
     return std::ranges::max_element(results, {}, &TestResult::status)->status;
 }
 

@@ -16,6 +16,7 @@ struct ReplayOptions {
     std::optional<media::Path> junit;
     std::optional<media::Path> screenshots; ///< If empty, each goes beside its recording.
     bool bless = false; ///< Whether the recordings are rewritten instead of checked.
+    bool keep_versions = true;
 };
 
 /// Replays every recording, prints a line for each and a total, and returns the worst exit status.

@@ -35,6 +35,17 @@ void serve(std::istream& input, std::ostream& output, const ParseArguments& pars
 }
 
 void Adapter::serve() {
+    try {
+        serve_until_done();
+    } catch (const Error&) {
+        // An editor that has broken the protocol will send no disconnect request.
+        if (run_control_)
+            run_control_->shut_down();
+        throw;
+    }
+}
+
+void Adapter::serve_until_done() {
     while (!done_) {
         const auto deadline = running() ? run_control_->next_frame_time()
                                         : std::chrono::steady_clock::now() + std::chrono::hours(1);

@@ -20,6 +20,7 @@ public:
     void serve();
 
 private:
+    void serve_until_done();
     // adapter.cpp: launching and running
     void handle(const json& request);
     json dispatch(const std::string& command, const json& arguments);

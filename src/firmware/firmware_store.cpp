@@ -5,6 +5,7 @@
 #include "firmware/file_search.hpp"
 #include "firmware/system_file_search.hpp"
 #include "host/folders.hpp"
+#include "host/user_files.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -43,7 +44,7 @@ Path import_rom(const FoundRom& rom) {
     if (const FoundRom* same = present.find(rom.kind->id))
         return same->source;
     Path path = free_name_beside(folder / (std::string(rom.kind->id) + ".rom"));
-    with_error_context(path.string(), [&] { write_file(path, rom.bytes); });
+    with_error_context(path.string(), [&] { UserFiles().write(path, rom.bytes); });
     return path;
 }
 
@@ -65,7 +66,7 @@ ImportedFirmware store_system_file(const SystemFile& system, bool may_replace) {
         return {title, same_version->source, Outcome::already_there};
     const Path path = user_system_folder() / (safe_file_name(system.title) + ".sys");
     make_folder(user_system_folder());
-    with_error_context(path.string(), [&] { write_file(path, system.file.contents); });
+    with_error_context(path.string(), [&] { UserFiles().write(path, system.file.contents); });
     return {title, path, is_new ? Outcome::added : Outcome::replaced};
 }
 

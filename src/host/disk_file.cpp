@@ -2,6 +2,8 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
+#include "host/folders.hpp"
+#include "host/user_files.hpp"
 #include "media/disk/formats.hpp"
 
 #include <algorithm>
@@ -29,6 +31,29 @@ Path without_archive_extensions(Path name) {
     return name;
 }
 
+/// Returns the bytes of an image that holds `disk`, after decoding them to see that they do.
+Bytes encode_and_check(const DiskImage& image, const floppy::Disk& disk) {
+    Bytes contents = image.encode();
+    const Shape shape{image.volume.geometry(), image.order};
+    const floppy::Disk read_back = disk_format_of(image.container).load(contents, "", shape).disk();
+    const auto sectors_of = [](const floppy::Track* track) {
+        return track != nullptr ? floppy::read_sectors(*track) : std::vector<floppy::Sector>();
+    };
+    for (int cylinder = 0; cylinder < floppy::Disk::cylinders; ++cylinder) {
+        for (int side = 0; side < floppy::Disk::sides; ++side) {
+            const std::vector<floppy::Sector> found = sectors_of(read_back.track(cylinder, side));
+            for (const floppy::Sector& sector : sectors_of(disk.track(cylinder, side)))
+                if (!sector.bad_crc &&
+                    std::ranges::none_of(found, [&](const floppy::Sector& other) {
+                        return other.number == sector.number && other.data == sector.data;
+                    }))
+                    throw Error(filesystem::Place::at(cylinder, side, sector.number).text() +
+                                " would not read back from the image");
+        }
+    }
+    return contents;
+}
+
 } // namespace
 
 DiskFile::DiskFile(Path path, const Unpacked& contents, const std::optional<Shape>& shape)
@@ -40,9 +65,18 @@ DiskFile::DiskFile(Path path, const Unpacked& contents, const std::optional<Shap
         wrappings_.resize(contents.gzip_layers);
 }
 
+bool DiskFile::is_same_image(const DiskFile& other) const {
+    return is_same_file(host_file_of(path_), host_file_of(other.path_)) &&
+           std::ranges::equal(wrappings_, other.wrappings_, {}, &Wrapping::member,
+                              &Wrapping::member);
+}
+
 std::optional<std::string> DiskFile::save(const floppy::Disk& disk) {
-    // This is why the disk cannot go to its own file, if it cannot.
-    std::optional<std::string> obstacle;
+    return save(disk, UserFiles());
+}
+
+std::optional<std::string> DiskFile::save(const floppy::Disk& disk, const UserFiles& files,
+                                          std::optional<std::string> obstacle) {
     DiskImage image = [&] {
         try {
             return image_.holding(disk);
@@ -51,36 +85,38 @@ std::optional<std::string> DiskFile::save(const floppy::Disk& disk) {
             return image_for(disk, fallback_disk_extension);
         }
     }();
-    Bytes contents = image.encode();
+    Bytes contents = encode_and_check(image, disk);
     if (!obstacle && contents == image_.encode())
         return std::nullopt;
     try {
         if (!obstacle)
-            replace_contents(contents);
+            replace_contents(contents, files);
     } catch (const Error& error) {
         obstacle = error.what();
     }
     const Path before = path_;
     if (obstacle)
-        save_to_new_file(image, contents);
+        save_to_new_file(image, contents, files);
     image_ = std::move(image);
     contents_ = std::move(contents);
     // If the old file had been deleted, the new one has its name and there is nothing to report.
     return path_ != before ? obstacle : std::nullopt;
 }
 
-void DiskFile::replace_contents(ByteView contents) const {
+void DiskFile::replace_contents(ByteView contents, const UserFiles& files) const {
     const Path file = host_file_of(path_);
     // The file is read again, because a zip's other members may have changed.
-    write_file(file, rewrap(read_file(file, file_limit), wrappings_, file_limit, [&](ByteView old) {
-                   if (!std::ranges::equal(old, contents_))
-                       throw Error("changed by another program");
-                   return Bytes(contents.begin(), contents.end());
-               }));
+    const Bytes packed =
+        rewrap(read_file(file, file_limit), wrappings_, file_limit, [&](ByteView old) {
+            if (!std::ranges::equal(old, contents_))
+                throw Error("changed by another program");
+            return Bytes(contents.begin(), contents.end());
+        });
+    files.write(file, packed, FileOwner::drives);
 }
 
 /// The new file is gzipped if the old one was, unless it was in a zip or the container has changed.
-void DiskFile::save_to_new_file(const DiskImage& image, ByteView contents) {
+void DiskFile::save_to_new_file(const DiskImage& image, ByteView contents, const UserFiles& files) {
     Path name = image_file_name(path_, wrappings_);
     std::vector<Wrapping> wrappings = wrappings_;
     if (image.container != image_.container ||
@@ -96,7 +132,7 @@ void DiskFile::save_to_new_file(const DiskImage& image, ByteView contents) {
 
     const auto write_in = [&](const Path& folder) {
         const Path path = free_name_beside(folder / name);
-        write_file(path, file);
+        files.write(path, file, FileOwner::drives);
         path_ = path;
         wrappings_ = wrappings;
     };
@@ -109,8 +145,12 @@ void DiskFile::save_to_new_file(const DiskImage& image, ByteView contents) {
 }
 
 void write_disk_image(const Path& path, const floppy::Disk& disk) {
+    UserFiles().write(path, encode_disk_file(path, disk));
+}
+
+Bytes encode_disk_file(const Path& path, const floppy::Disk& disk) {
     const Path name = without_archive_extensions(path.filename());
-    Bytes file = image_for(disk, name.string()).encode();
+    Bytes file = encode_and_check(image_for(disk, name.string()), disk);
     // The innermost archive's extension comes first.
     std::string inner = name.string();
     const std::string extensions = path.filename().string().substr(inner.size());
@@ -120,7 +160,7 @@ void write_disk_image(const Path& path, const floppy::Disk& disk) {
         file = lower_case(extension) == "gz" ? gzip(file) : put_in_zip({}, inner, file);
         inner += "." + std::string(extension);
     }
-    write_file(path, file);
+    return file;
 }
 
 Path free_name_beside(const Path& path) {

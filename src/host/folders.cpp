@@ -14,6 +14,18 @@ bool is_folder(const Path& path) {
     return is_directory(path, ignored);
 }
 
+Path real_path(const Path& path) {
+    std::error_code problem;
+    const Path full = absolute(path, problem);
+    const Path resolved = weakly_canonical(full, problem);
+    return problem ? full.lexically_normal() : resolved;
+}
+
+bool is_same_file(const Path& one, const Path& other) {
+    std::error_code ignored;
+    return equivalent(one, other, ignored) || real_path(one) == real_path(other);
+}
+
 std::vector<Path> folder_entries(const Path& folder) {
     std::vector<Path> entries;
     std::error_code problem;

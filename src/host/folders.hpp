@@ -10,6 +10,11 @@ namespace acolyte::media {
 /// Returns true for a folder, or a link to one.
 bool is_folder(const Path& path);
 
+/// Returns the absolute path with every link resolved. The file need not exist.
+Path real_path(const Path& path);
+/// Returns true if both paths lead to one file, or would if it existed.
+bool is_same_file(const Path& one, const Path& other);
+
 /// Returns the files and subfolders directly in a folder, in order of name. Links to folders are
 /// left out, because they could make a loop. An unreadable folder is an Error that names it.
 std::vector<Path> folder_entries(const Path& folder);

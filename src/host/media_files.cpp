@@ -23,18 +23,20 @@ bool looks_like_media(const UnpackedFile& file) {
             looks_like_disk(bytes) || bytes.size() == filesystem::volume_size);
 }
 
-/// Returns the file that `path` names. If `path` is a zip, or a folder inside a zip, it returns the
-/// media files below it.
-std::vector<UnpackedFile> unpack_files_at(const Path& path) {
-    const Path host_file = host_file_of(path);
-    const std::size_t limit =
-        format_named_by(host_file) == Format::disk ? disk_image_limit : file_limit;
+std::size_t size_limit_for(const Path& host_file) {
+    return format_named_by(host_file) == Format::disk ? disk_image_limit : file_limit;
+}
+
+/// Returns the file that `path` names in `host_file`, whose bytes are `packed`. If `path` is a zip,
+/// or a folder inside a zip, it returns the media files below it.
+std::vector<UnpackedFile> unpack_files_in(const Path& host_file, Bytes packed, const Path& path) {
     std::vector<UnpackedFile> files;
-    walk_archives(host_file, read_file(host_file, limit),
-                  {.limit = limit, .limit_whole_zip = true, .sort_by_name = true},
-                  [&](const Path& found, Unpacked contents) {
-                      files.push_back({found, std::move(contents)});
-                  });
+    walk_archives(
+        host_file, std::move(packed),
+        {.limit = size_limit_for(host_file), .limit_whole_zip = true, .sort_by_name = true},
+        [&](const Path& found, Unpacked contents) {
+            files.push_back({found, std::move(contents)});
+        });
     std::erase_if(files, [&](const UnpackedFile& file) {
         return file.path != path &&
                (!file.path.string().starts_with(path.string() + "/") || !looks_like_media(file));
@@ -43,6 +45,11 @@ std::vector<UnpackedFile> unpack_files_at(const Path& path) {
         throw Error(host_file == path ? "the zip archive holds no disk, tape or snapshot"
                                       : "cannot open: it is not in " + host_file.string());
     return files;
+}
+
+std::vector<UnpackedFile> unpack_files_at(const Path& path) {
+    const Path host_file = host_file_of(path);
+    return unpack_files_in(host_file, read_file(host_file, size_limit_for(host_file)), path);
 }
 
 /// `files` is a list of either UnpackedFile or MediaFile.
@@ -99,6 +106,12 @@ std::vector<MediaFile> read_disk_files(const Path& path) {
 
 Unpacked read_unpacked(const Path& path) {
     std::vector<UnpackedFile> files = unpack_files_at(path);
+    require_single_file(files);
+    return std::move(files.front().contents);
+}
+
+Unpacked unpack_file(const Path& host_file, Bytes packed, const Path& path) {
+    std::vector<UnpackedFile> files = unpack_files_in(host_file, std::move(packed), path);
     require_single_file(files);
     return std::move(files.front().contents);
 }

@@ -29,4 +29,8 @@ std::vector<MediaFile> read_media_files(const Path& path);
 /// none is a disk. A single file is returned whatever its format.
 std::vector<MediaFile> read_disk_files(const Path& path);
 
+/// Returns what `read_unpacked(path)` would if `host_file` had the bytes `packed`. `path` is
+/// `host_file`, or continues into it.
+Unpacked unpack_file(const Path& host_file, Bytes packed, const Path& path);
+
 } // namespace acolyte::media

@@ -4,6 +4,7 @@
 #include "acolyte/media/embedded.hpp"
 #include "acolyte/media/firmware.hpp"
 #include "entry_words.hpp"
+#include "host/folders.hpp"
 #include "packing.hpp"
 #include "recording_file.hpp"
 
@@ -14,11 +15,7 @@ namespace {
 
 using machine::Machine;
 using media::Path;
-
-Path resolved(const Path& path) {
-    std::error_code ignored;
-    return weakly_canonical(absolute(path, ignored), ignored);
-}
+using media::real_path;
 
 bool is_unpatched_opense(ByteView rom) {
     return std::ranges::equal(rom, media::embedded::unpatched_opense()) ||
@@ -58,7 +55,7 @@ void MediaOrigins::note(const spectrum::Tape& tape, const Path& path) {
 
 void MediaOrigins::forget(const Path& path) {
     std::erase_if(paths_,
-                  [&](const auto& origin) { return resolved(origin.second) == resolved(path); });
+                  [&](const auto& origin) { return real_path(origin.second) == real_path(path); });
 }
 
 Path MediaOrigins::find(u64 hash) const {
@@ -70,7 +67,11 @@ Path MediaOrigins::find(u64 hash) const {
 }
 
 Recorder::Recorder(const Path& path, bool pack, const MediaOrigins& origins)
-    : file_(std::make_unique<RecordingFile>(path)), pack_(pack), origins_(origins) {}
+    : Recorder(path, pack, origins, media::UserFiles()) {}
+
+Recorder::Recorder(const Path& path, bool pack, const MediaOrigins& origins,
+                   const media::UserFiles& files)
+    : file_(std::make_unique<RecordingFile>(path, files)), pack_(pack), origins_(origins) {}
 
 Recorder::~Recorder() = default;
 
@@ -167,15 +168,15 @@ Medium Recorder::refer_to_medium(Medium medium, Bytes contents) {
         return medium;
     }
     // Links in the folder's path are resolved, but a file that is a link keeps its own name.
-    medium.path = (resolved(Path(".") / origin.parent_path()) / origin.filename())
-                      .lexically_proximate(resolved(path()).parent_path());
-    unpacked_media_.try_emplace(medium.hash, resolved(origin), std::move(contents));
+    medium.path = (real_path(Path(".") / origin.parent_path()) / origin.filename())
+                      .lexically_proximate(real_path(path()).parent_path());
+    unpacked_media_.try_emplace(medium.hash, real_path(origin), std::move(contents));
     return medium;
 }
 
 void Recorder::keep_contents_of(const Path& path) {
     for (const auto& [hash, source] : unpacked_media_)
-        if (source.first == resolved(path))
+        if (source.first == real_path(path))
             write_packed(fmt::format("{:016x}", hash), source.second);
     file_->flush();
 }

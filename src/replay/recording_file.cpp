@@ -2,11 +2,9 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
-#include "acolyte/media/archive.hpp"
 #include "acolyte/replay/reader.hpp"
 #include "entry_words.hpp"
 
-#include <cerrno>
 #include <charconv>
 #include <fmt/core.h>
 
@@ -21,19 +19,39 @@ std::optional<u64> time_of(std::string_view line) {
 
 } // namespace
 
-RecordingFile::RecordingFile(media::Path path) : path_(std::move(path)) {
+RecordingFile::RecordingFile(media::Path path, const media::UserFiles& files)
+    : path_(std::move(path)) {
     if (std::error_code ignored;
         is_regular_file(path_, ignored) && file_size(path_, ignored) > 0 && !is_recording(path_))
         throw Error(path_.string() + ": will not be overwritten: it is not a recording");
-    stream_.open(path_, std::ios::in | std::ios::out | std::ios::trunc | std::ios::binary);
-    throw_if_failed();
+    file_ = with_error_context(path_.string(),
+                               [&] { return files.open(path_, media::OutputFile::Mode::rewrite); });
     add(fmt::format("{} {}\n", recording_signature, recording_version));
     flush();
 }
 
-void RecordingFile::throw_if_failed() {
-    if (!stream_)
-        throw Error(path_.string() + ": cannot write: " + std::generic_category().message(errno));
+const media::OutputFile& RecordingFile::file() const {
+    if (!file_)
+        throw Error("cannot write: the recording is closed");
+    return *file_;
+}
+
+void RecordingFile::write_with_end(const std::string& lines) {
+    const std::string end = std::string(words::end) + '\n';
+    try {
+        file().write_at(size_, bytes_of(lines + end));
+    } catch (const Error& error) {
+        // The host's disk may be full, but there is still room for `end` where it was before.
+        try {
+            file().write_at(size_, bytes_of(end));
+            file().cut_to(size_ + end.size());
+        } catch (const Error&) {
+            // The first failure is the one to report.
+        }
+        file_.reset();
+        throw Error(path_.string() + ": " + error.what());
+    }
+    size_ += lines.size();
 }
 
 void RecordingFile::flush() {
@@ -42,19 +60,7 @@ void RecordingFile::flush() {
     // The extra KiB leaves room for the machine's final checkpoint.
     if (size_ + unwritten_.size() + kib > recording_limit)
         throw Error(path_.string() + ": the recording has stopped at the limit of 256 MiB");
-    stream_.seekp(static_cast<std::streamoff>(size_));
-    stream_ << unwritten_ + std::string(words::end) + '\n' << std::flush;
-    if (!stream_) {
-        // The host's disk may be full, but there is still room for `end` where it was before.
-        const int cause = errno;
-        stream_.close();
-        std::error_code ignored;
-        resize_file(path_, size_, ignored);
-        std::ofstream(path_, std::ios::app | std::ios::binary) << words::end << '\n';
-        errno = cause;
-    }
-    throw_if_failed();
-    size_ += unwritten_.size();
+    write_with_end(unwritten_);
     unwritten_.clear();
 }
 
@@ -68,13 +74,12 @@ void RecordingFile::cut_after(TStates time) {
         const std::size_t newline =
             tail.size() < 2 ? std::string::npos : tail.rfind('\n', tail.size() - 2);
         if (newline == std::string::npos) {
-            std::string earlier(std::min(64 * kib, size_ - tail.size()), '\0');
-            if (earlier.empty())
+            const std::size_t count = std::min(64 * kib, size_ - tail.size());
+            if (count == 0)
                 break;
-            stream_.seekg(static_cast<std::streamoff>(size_ - tail.size() - earlier.size()));
-            stream_.read(earlier.data(), std::ssize(earlier));
-            throw_if_failed();
-            tail.insert(0, earlier);
+            const Bytes earlier = with_error_context(
+                path_.string(), [&] { return file().read_at(size_ - tail.size() - count, count); });
+            tail.insert(0, text_of(earlier));
             continue;
         }
         const std::string_view line = std::string_view(tail).substr(newline + 1);
@@ -86,24 +91,16 @@ void RecordingFile::cut_after(TStates time) {
         size_ -= line.size();
         tail.resize(newline + 1);
     }
-    std::error_code problem;
-    resize_file(path_, size_, problem);
-    if (problem)
-        throw Error(path_.string() + ": cannot write: " + problem.message());
-    stream_.seekp(static_cast<std::streamoff>(size_));
-    stream_ << words::end << '\n' << std::flush;
-    unwritten_.assign(kept.rbegin(), kept.rend());
-    flush();
+    with_error_context(path_.string(), [&] { file().cut_to(size_); });
+    write_with_end({kept.rbegin(), kept.rend()});
 }
 
 void RecordingFile::close() {
     flush();
-    stream_.close();
-    throw_if_failed();
+    file_.reset();
     if (lower_case(path_.extension().string()) == ".gz")
-        with_error_context(path_.string(), [&] {
-            media::write_file(path_, media::gzip(media::read_file(path_, recording_limit)));
-        });
+        with_error_context(path_.string(),
+                           [&] { media::UserFiles::compress(path_, recording_limit); });
 }
 
 } // namespace acolyte::replay

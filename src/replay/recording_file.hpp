@@ -2,9 +2,7 @@
 #pragma once
 
 #include "acolyte/core/time.hpp"
-#include "acolyte/media/host.hpp"
-
-#include <fstream>
+#include "host/user_files.hpp"
 
 namespace acolyte::replay {
 
@@ -12,7 +10,7 @@ namespace acolyte::replay {
 /// leaves a valid recording, and a recording without that line is known to have been cut short.
 class RecordingFile {
 public:
-    explicit RecordingFile(media::Path path);
+    RecordingFile(media::Path path, const media::UserFiles& files);
 
     const media::Path& path() const { return path_; }
     void add(std::string_view lines) { unwritten_ += lines; }
@@ -22,10 +20,13 @@ public:
     void close();
 
 private:
-    void throw_if_failed();
+    /// Writes `lines` and the `end` line after what the file has already.
+    void write_with_end(const std::string& lines);
+    /// Returns the open file. It is an Error if it has been closed, or has failed.
+    const media::OutputFile& file() const;
 
     media::Path path_;
-    std::fstream stream_;
+    std::unique_ptr<media::OutputFile> file_;
     std::size_t size_ = 0; ///< The size of the file without its `end` line.
     std::string unwritten_;
 };

@@ -47,9 +47,7 @@ void trace_command(Context& context, Arguments& arguments) {
     }
     arguments.finish();
     context.debugger.instruction_trace.reset();
-    // The session empties the file, after checking that it may be written. The trace then appends.
-    context.session.write_output(path, {});
-    context.debugger.instruction_trace.emplace(path, range);
+    context.debugger.instruction_trace.emplace(path, range, context.session.files());
 }
 
 void symbols_command(Context& context, Arguments& arguments) {

@@ -1,15 +1,28 @@
 #include "session/disk_slots.hpp"
 
 #include "acolyte/core/error.hpp"
+#include "host/restoring.hpp"
+#include "session/state_disks.hpp"
 
+#include <exception>
 #include <fmt/core.h>
 
 namespace acolyte::session {
+namespace {
 
-DiskSlots::DiskSlots(const Options& options, Timeline& timeline, RunRecorder& recorder,
+/// A second after the last command is still before the motor stops.
+constexpr int frames_at_rest_before_saving = 50;
+
+} // namespace
+
+DiskSlots::DiskSlots(const Options& options, Timeline& timeline, const media::UserFiles& files,
                      MediaLoader& loader, PresentState present_state, Session::Notify notify)
-    : options_(options), timeline_(timeline), recorder_(recorder), loader_(loader),
-      present_state_(std::move(present_state)), notify_(std::move(notify)) {}
+    : options_(options), timeline_(timeline), files_(files), loader_(loader),
+      notify_(std::move(notify)), saver_(
+                                      files,
+                                      [this, present_state = std::move(present_state)](
+                                          const Path& path) { write_state(path, present_state()); },
+                                      std::ref(notify_)) {}
 
 const Path* DiskSlots::path(std::size_t drive) const {
     const DiskSlot& slot = slots_.at(drive);
@@ -47,11 +60,15 @@ void DiskSlots::insert(std::size_t drive, const Path& path) {
     // Saving comes before reading, because `path` may be the image of a disk that is in a drive.
     save();
     const std::vector<media::MediaFile> files = loader_.read(path, 1);
-    change_disk(drive, loader_.load_disk(files[0].path, files[0].contents, options_.disk_shape));
+    DiskSlot slot = loader_.load_disk(files[0].path, files[0].contents, options_.disk_shape);
+    loader_.refuse_if_same_image(slot, slots_.at(1 - drive), 1 - drive);
+    secure(drive);
+    change_disk(drive, std::move(slot));
 }
 
 void DiskSlots::eject(std::size_t drive) {
     save();
+    secure(drive);
     change_disk(drive, {});
 }
 
@@ -82,6 +99,7 @@ void DiskSlots::save_as(std::size_t drive, const Path& path) {
 
 void DiskSlots::insert_blank(std::size_t drive, const Path& path) {
     save();
+    secure(drive);
     write_image(path, media::to_disk(filesystem::Volume()));
     insert_image(drive, path);
 }
@@ -92,6 +110,22 @@ void DiskSlots::reshape(std::size_t drive, const media::Shape& shape) {
     insert_image(drive, image, shape);
 }
 
+void DiskSlots::restore_version(std::size_t drive, int number) {
+    if (disk_in(drive).write_protected())
+        throw Error("the disk is write-protected");
+    if (file(drive) == nullptr)
+        throw Error("this disk has no image");
+    const Path image = file(drive)->path();
+    save();
+    with_error_context(image.string(), [&] {
+        const media::KeptVersion version = find_version(files_.versions(), image, number);
+        // A version that is not a disk is refused before the image is touched.
+        const media::DiskFile checked(image, unpack_version(files_.versions(), version, image));
+        media::restore_version(files_, version, image, media::FileOwner::drives);
+    });
+    insert_image(drive, image, options_.disk_shape);
+}
+
 void DiskSlots::fill_drives(DiskSlotArray slots) {
     slots_ = std::move(slots);
     if (timeline_.machine().drives() != nullptr)
@@ -99,17 +133,42 @@ void DiskSlots::fill_drives(DiskSlotArray slots) {
             timeline_.apply(machine::SetDisk{drive, slots_[drive].disk});
 }
 
-void DiskSlots::adopt_state(const Path& path, const std::array<u32, drive_count>& checksums) {
+void DiskSlots::adopt_state(const Path& path, const SavedState& state) {
+    slots_ = slots_for_state(state, path, slots_, files_.versions(), options_.write_back);
+    frames_until_saving_ = frames_at_rest_before_saving;
+}
+
+void DiskSlots::adopt_recording(const Path& path) {
+    origin_ = path;
+    slots_ = {};
+}
+
+void DiskSlots::follow_recording() {
     for (std::size_t drive = 0; drive < drive_count; ++drive) {
+        if (timeline_.present().disk(drive) == nullptr)
+            slots_[drive].disk.reset();
+        else if (has_changed(drive))
+            discard_unsaved_changes(drive);
+    }
+}
+
+void DiskSlots::before_dropping_future() {
+    for (std::size_t drive = 0; drive < drive_count; ++drive) {
+        const floppy::Disk* past = timeline_.machine().disk(drive);
+        const floppy::Disk* present = timeline_.present().disk(drive);
+        const bool same = past != nullptr && present != nullptr
+                              ? past->shares_all_tracks_with(*present)
+                              : past == present;
+        if (same)
+            continue;
         DiskSlot& slot = slots_[drive];
-        const floppy::Disk* disk = timeline_.machine().disk(drive);
-        slot.rescue_file.reset();
-        if (disk == nullptr)
-            slot = {};
-        else if (slot.file && slot.file->checksum() == checksums[drive])
-            slot.disk.reset(); // The state may hold changes that the file has not had yet.
-        else
-            slot = {*disk, std::nullopt, path, std::nullopt};
+        const bool had_unsaved_work = has_unsaved_changes(drive);
+        secure(drive);
+        slot.went_back = true;
+        frames_until_saving_ = frames_at_rest_before_saving;
+        // Whatever a recording had done to its disk by then is not the user's work.
+        if (path(drive) == nullptr && !had_unsaved_work)
+            slot.disk = past != nullptr ? std::optional(*past) : std::nullopt;
     }
 }
 
@@ -119,106 +178,96 @@ bool DiskSlots::has_changed(std::size_t drive) const {
     return disk != nullptr && !(saved && disk->shares_all_tracks_with(*saved));
 }
 
+bool DiskSlots::has_unsaved_changes(std::size_t drive) const {
+    return options_.write_back && (slots_.at(drive).unsaved || has_changed(drive));
+}
+
+void DiskSlots::discard_unsaved_changes(std::size_t drive) {
+    slots_.at(drive).unsaved = false;
+    if (const floppy::Disk* disk = timeline_.present().disk(drive))
+        slots_[drive].disk = *disk;
+}
+
 std::vector<Path> DiskSlots::files_with_unsaved_changes() const {
     std::vector<Path> files;
     for (std::size_t drive = 0; drive < drive_count; ++drive)
-        if (options_.write_back && slots_[drive].file && has_changed(drive))
+        if (slots_[drive].file && has_unsaved_changes(drive))
             files.push_back(slots_[drive].file->path());
     return files;
 }
 
+void DiskSlots::save(std::size_t drive) {
+    if (!has_changed(drive))
+        return;
+    DiskSlot& slot = slots_[drive];
+    const floppy::Disk& disk = *timeline_.present().disk(drive);
+    if (path(drive) == nullptr)
+        slot.unsaved = true;
+    else if (options_.write_back)
+        saver_.save(slot, disk);
+    slot.disk = disk;
+}
+
 void DiskSlots::save() {
+    // One disk's failure must not keep the other from being saved.
+    std::exception_ptr failure;
     for (std::size_t drive = 0; drive < drive_count; ++drive) {
-        if (!has_changed(drive))
-            continue;
-        const floppy::Disk& disk = *timeline_.present().disk(drive);
-        // The path is copied, because a diverted save changes the slot's own.
-        if (options_.write_back && path(drive) != nullptr)
-            save_to_file(slots_[drive], Path(*path(drive)), disk);
-        slots_[drive].disk = disk;
+        try {
+            save(drive);
+        } catch (const Error&) {
+            failure = std::current_exception();
+        }
     }
+    if (failure)
+        std::rethrow_exception(failure);
 }
 
 void DiskSlots::save_when_at_rest() {
-    // A second after the last command is still before the motor stops.
-    constexpr int rest_frames = 50;
-    if (options_.write_back && timeline_.machine().drives_working())
-        frames_until_saving_ = rest_frames;
-    else if (frames_until_saving_ > 0 && --frames_until_saving_ == 0)
-        save();
-}
-
-void DiskSlots::save_to_file(DiskSlot& slot, const Path& path, const floppy::Disk& disk) {
-    try {
-        if (!slot.file)
-            throw Error("a disk in this saved state has changed");
-        recorder_.before_writing_to(media::host_file_of(path));
-        const media::FolderLock lock(media::host_file_of(path));
-        if (const auto obstacle = slot.file->save(disk)) {
-            was_diverted_ = true;
-            notify_(fmt::format("{}: {}; the disk is saved as {}", path.string(), *obstacle,
-                                slot.file->path().string()));
-        }
-    } catch (const Error& obstacle) {
-        was_diverted_ = true;
-        rescue(slot, path, obstacle.what());
+    if (options_.write_back && timeline_.machine().drives_working()) {
+        frames_until_saving_ = frames_at_rest_before_saving;
+    } else if (frames_until_saving_ > 0 && --frames_until_saving_ == 0) {
+        if (must_wait_for_lock())
+            frames_until_saving_ = frames_at_rest_before_saving;
+        else
+            save();
     }
 }
 
-/// A saved state can hold any disk. It goes beside the disk's file, or else in the user's folder.
-void DiskSlots::rescue(DiskSlot& slot, const Path& origin, const std::string& obstacle) {
-    if (slot.rescue_file)
-        return write_state(*slot.rescue_file, present_state_());
-    Path name = origin.filename();
-    if (name.extension() != ".state")
-        name += ".state";
-    for (const Path& folder :
-         {media::host_file_of(origin).parent_path(), media::user_data_folder()}) {
-        media::make_folder(folder);
-        const Path state_path = media::free_name_beside(folder / name);
-        try {
-            write_state(state_path, present_state_());
-        } catch (const Error&) {
+bool DiskSlots::must_wait_for_lock() {
+    for (const Path& image : files_with_unsaved_changes()) {
+        if (!media::FolderLock::is_taken(media::host_file_of(image)))
             continue;
-        }
-        slot.rescue_file = state_path;
-        return notify_(fmt::format("{}: {}; the file is unchanged, and the disk is kept in {}",
-                                   origin.string(), obstacle, state_path.string()));
+        // The first time, it is most likely another Acolyte that is saving.
+        if (++lock_waits_ == 2)
+            notify_(image.string() + ": will be saved when another program unlocks its folder");
+        return true;
     }
-    throw Error(fmt::format("{}: {}; the changes to the disk could not be saved anywhere",
-                            origin.string(), obstacle));
+    lock_waits_ = 0;
+    return false;
 }
 
-void DiskSlots::refuse_if_in_drive(const Path& target) const {
-    for (std::size_t drive = 0; drive < drive_count; ++drive) {
-        const Path* source = path(drive);
-        std::error_code ignored;
-        // A saved state that brought a disk may be saved over, as a quick save does.
-        if (source != nullptr && equivalent(target, media::host_file_of(*source), ignored) &&
-            !is_saved_state(read_named_file(*source).bytes))
-            throw Error("will not be overwritten: it is the disk in a drive");
-    }
+void DiskSlots::secure(std::size_t drive) {
+    save(drive);
+    if (!has_unsaved_changes(drive))
+        return;
+    saver_.rescue(slots_[drive].disk.value(), drive, origin_);
+    slots_[drive].unsaved = false;
 }
 
-void DiskSlots::write_file(const Path& path, ByteView contents) const {
-    with_error_context(path.string(), [&] {
-        refuse_if_in_drive(path);
-        media::write_file(path, contents);
-    });
+void DiskSlots::secure_all() {
+    save();
+    for (std::size_t drive = 0; drive < drive_count; ++drive)
+        secure(drive);
 }
 
 void DiskSlots::write_image(const Path& path, const floppy::Disk& disk) {
-    with_error_context(path.string(), [&] {
-        refuse_if_in_drive(path);
-        recorder_.before_writing_to(path);
-        media::write_disk_image(path, disk);
-    });
+    with_error_context(path.string(),
+                       [&] { files_.write(path, media::encode_disk_file(path, disk)); });
 }
 
 void DiskSlots::write_state(const Path& path, SavedState state) const {
-    for (std::size_t drive = 0; drive < drive_count; ++drive)
-        state.disk_file_checksums[drive] = slots_[drive].file ? slots_[drive].file->checksum() : 0;
-    write_file(path, encode_state(std::move(state)));
+    note_images(state, slots_, options_.write_back);
+    with_error_context(path.string(), [&] { files_.write(path, encode_state(std::move(state))); });
 }
 
 } // namespace acolyte::session

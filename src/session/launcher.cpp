@@ -84,6 +84,7 @@ void Launcher::add(BootMedia& media, const media::MediaFile& file) {
         DiskSlot slot = loader_.load_disk(file.path, file.contents, options_.disk_shape);
         if (media.disks[1].disk)
             throw Error(file.path.string() + ": there are only two drives");
+        loader_.refuse_if_same_image(slot, media.disks[0], 0);
         media.disks[media.disks[0].disk ? 1 : 0] = std::move(slot);
         return;
     }

@@ -4,6 +4,7 @@
 #include "acolyte/media/tape_file.hpp"
 
 #include <algorithm>
+#include <fmt/core.h>
 
 namespace acolyte::session {
 
@@ -54,7 +55,29 @@ std::shared_ptr<const spectrum::Tape> MediaLoader::load_tape(const media::MediaF
     auto tape =
         std::make_shared<const spectrum::Tape>(decode_tape(file.contents.bytes, file.format));
     origins_.note(*tape, file.path);
+    std::erase_if(tapes_, [](const auto& known) { return known.first.expired(); });
+    tapes_.emplace_back(tape, file.path);
     return tape;
+}
+
+const Path* MediaLoader::path_of(const spectrum::Tape* tape) const {
+    for (const auto& [known, path] : tapes_)
+        if (tape != nullptr && known.lock().get() == tape)
+            return &path;
+    return nullptr;
+}
+
+bool MediaLoader::share_image(const DiskSlot& one, const DiskSlot& other) const {
+    return options_.write_back && one.file && other.file && one.file->writable() &&
+           one.file->is_same_image(*other.file);
+}
+
+void MediaLoader::refuse_if_same_image(const DiskSlot& slot, const DiskSlot& other,
+                                       std::size_t other_drive) const {
+    if (share_image(slot, other))
+        throw Error(fmt::format("{}: it is in drive {} already, and one image cannot be in both "
+                                "drives",
+                                slot.file.value().path().string(), other_drive + 1));
 }
 
 } // namespace acolyte::session

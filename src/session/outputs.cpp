@@ -48,8 +48,8 @@ void Outputs::append(const Path& path, ByteView contents) const {
     if (contents.empty())
         return;
     with_error_context(path.string(), [&] {
-        disks_.refuse_if_in_drive(path);
-        media::append_to_file(path, contents);
+        files_.open(path, media::OutputFile::Mode::append, media::FileOwner::printer)
+            ->append(contents);
     });
 }
 
@@ -59,11 +59,12 @@ void Outputs::save_tape_block(ByteView block) {
             "a block was saved to tape, but no file takes it; name one with --save-tape");
     const Path& path = *options_.tape_output;
     media::make_folder(path.parent_path());
-    run_recorder_.before_writing_to(path);
-    const Bytes tape = with_error_context(path.string(), [&] {
-        return media::append_tape_block(read_tape_output(path), tape_output_format(path), block);
+    with_error_context(path.string(), [&] {
+        const media::FolderLock lock = files_.lock(path);
+        files_.write(
+            path, media::append_tape_block(read_tape_output(path), tape_output_format(path), block),
+            media::FileOwner::tape_deck);
     });
-    disks_.write_file(path, tape);
 }
 
 } // namespace acolyte::session

@@ -3,18 +3,16 @@
 #pragma once
 
 #include "acolyte/session/printer.hpp"
+#include "acolyte/session/session.hpp"
 #include "acolyte/session/tape_recorder.hpp"
-#include "session/disk_slots.hpp"
+#include "host/user_files.hpp"
 
 namespace acolyte::session {
 
 class Outputs {
 public:
-    /// `disks` and `run_recorder` are asked before each write, as either may rely on that file.
-    Outputs(const Options& options, const DiskSlots& disks, RunRecorder& run_recorder,
-            Session::Notify notify)
-        : options_(options), disks_(disks), run_recorder_(run_recorder),
-          notify_(std::move(notify)) {}
+    Outputs(const Options& options, const media::UserFiles& files, Session::Notify notify)
+        : options_(options), files_(files), notify_(std::move(notify)) {}
 
     /// Gives the printer the bytes of the frame that has just ended.
     void collect_printing(const machine::Machine& machine);
@@ -35,8 +33,7 @@ private:
     void append(const Path& path, ByteView contents) const;
 
     const Options& options_;
-    const DiskSlots& disks_;
-    RunRecorder& run_recorder_;
+    const media::UserFiles& files_;
     Session::Notify notify_;
     Printer printer_;
     TapeRecorder tape_recorder_;

@@ -8,17 +8,39 @@ namespace acolyte::session {
 
 Session::Parts::Parts(Options first_options, Notify notify_user)
     : options(std::move(first_options)), notify(std::move(notify_user)),
-      run_recorder(std::ref(notify)),
+      files(std::ref(notify), options.keep_versions), run_recorder(files, std::ref(notify)),
       timeline(run_recorder, [this](Timeline::Change change) { on_timeline_change(change); }),
       auto_input(timeline, std::ref(notify)),
       loader(options, run_recorder.origins(), std::ref(notify)),
       disks(
-          options, timeline, run_recorder, loader,
+          options, timeline, files, loader,
           [this] { return auto_input.state_with(timeline.present()); }, std::ref(notify)),
-      outputs(options, disks, run_recorder, std::ref(notify)),
-      launcher(options, loader, std::ref(notify)),
+      outputs(options, files, std::ref(notify)), launcher(options, loader, std::ref(notify)),
       snapshots(options, firmware, timeline, auto_input, std::ref(notify)),
-      adviser(options, firmware, launcher.catalogue(), std::ref(notify)) {}
+      adviser(options, firmware, launcher.catalogue(), std::ref(notify)) {
+    files.list_open_files = [this] { return open_files(); };
+    files.before_change = [this](const Path& path) { run_recorder.before_writing_to(path); };
+}
+
+std::vector<media::OpenFile> Session::Parts::open_files() const {
+    using media::FileOwner;
+    std::vector<media::OpenFile> open;
+    for (const DiskSlot& slot : disks.slots())
+        if (slot.file)
+            open.push_back({slot.file->path(), "the disk in a drive", FileOwner::drives});
+    if (const Path* tape = loader.path_of(timeline.present().deck().tape().get()))
+        open.push_back({*tape, "the tape in the deck", FileOwner::tape_deck});
+    if (options.tape_output)
+        open.push_back({*options.tape_output, "the tape that SAVE adds to", FileOwner::tape_deck});
+    for (const std::optional<Path>& printout : {options.printer_text, options.printer_raw})
+        if (printout)
+            open.push_back({*printout, "the printer's file", FileOwner::printer});
+    if (const replay::Recorder* recorder = run_recorder.recorder())
+        open.push_back({recorder->path(), "the recording that is being made"});
+    if (const Playing* playing = timeline.playing())
+        open.push_back({playing->path, "being played"});
+    return open;
+}
 
 void Session::Parts::on_timeline_change(Timeline::Change change) {
     switch (change) {
@@ -33,8 +55,9 @@ void Session::Parts::on_timeline_change(Timeline::Change change) {
         break;
     case Timeline::Change::machine_came_from_recording:
         firmware = media::firmware_in(timeline.machine(), "from the recording");
-        disks.forget_files();
+        disks.adopt_recording(timeline.playing()->path);
         break;
+    case Timeline::Change::about_to_drop_future: disks.before_dropping_future(); break;
     case Timeline::Change::snapshot_restored: adviser.on_snapshot_restored(); break;
     }
 }
@@ -51,7 +74,7 @@ bool Session::Parts::run_until(TStates time, machine::Hooks* hooks) {
         finished = timeline.run_present(std::min(time, frame_end), hooks,
                                         adviser.before_run(machine, follows_recording));
         if (follows_recording)
-            timeline.follow_recording();
+            follow_recording();
         else if (follows_rzx)
             snapshots.follow_playback();
         if (timeline.machine_number() != machine_number)
@@ -60,6 +83,13 @@ bool Session::Parts::run_until(TStates time, machine::Hooks* hooks) {
             end_frame(follows_recording);
     }
     return finished;
+}
+
+void Session::Parts::follow_recording() {
+    // This comes first too, in case the recording's next line is damaged.
+    disks.follow_recording();
+    timeline.follow_recording();
+    disks.follow_recording();
 }
 
 void Session::Parts::end_frame(bool followed_recording) {
@@ -145,9 +175,14 @@ void Session::Parts::start_with(BootMedia media) {
     media::MachineRequest request = options.request;
     if (media.disks[0].disk && request.interface == mgt::Interface::none)
         request.interface.reset();
-    for (std::size_t drive = 0; drive < drive_count; ++drive)
-        if (!media.disks[drive].disk)
+    // A disk that is run from drive 1 leaves drive 2, as a real one would have to.
+    const bool leaves_drive_2 = loader.share_image(media.disks[0], disks.slots()[1]);
+    for (std::size_t drive = 0; drive < drive_count; ++drive) {
+        if (media.disks[drive].disk)
+            disks.secure(drive);
+        else if (drive == 0 || !leaves_drive_2)
             media.disks[drive] = disks.slots()[drive];
+    }
     if (!media.tape)
         media.tape = timeline.machine().deck().tape();
 
@@ -176,11 +211,11 @@ void Session::Parts::boot(const media::MachineRequest& request, BootMedia media)
 void Session::Parts::resume(const StateFile& file) {
     const SavedState state =
         with_error_context(file.path.string(), [&] { return decode_state(file.contents); });
-    disks.save();
+    disks.secure_all();
     timeline.replace_machine(state.machine);
     firmware = media::firmware_in(timeline.machine(), "from the saved state");
     auto_input.restore(state);
-    disks.adopt_state(file.path, state.disk_file_checksums);
+    disks.adopt_state(file.path, state);
 }
 
 void Session::Parts::play(const Path& path) {
@@ -189,8 +224,9 @@ void Session::Parts::play(const Path& path) {
         being_made != nullptr && equivalent(path, being_made->path(), ignored))
         stop_recording();
     Playing recording{path, replay::Player(path, {launcher.catalogue(), options.media_folders})};
-    disks.save();
+    disks.secure_all();
     timeline.play(std::move(recording));
+    disks.follow_recording();
 }
 
 } // namespace acolyte::session

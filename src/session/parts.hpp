@@ -21,6 +21,7 @@ public:
     media::Firmware firmware; ///< The firmware of the timeline's machine.
     bool nothing_to_run = false;
 
+    media::UserFiles files;
     RunRecorder run_recorder;
     Timeline timeline;
     AutoInput auto_input;
@@ -46,9 +47,11 @@ public:
     void start_with(BootMedia media);
 
 private:
+    std::vector<media::OpenFile> open_files() const;
     void on_timeline_change(Timeline::Change change);
     void end_frame(bool followed_recording);
     void boot(const media::MachineRequest& request, BootMedia media);
+    void follow_recording();
     void resume(const StateFile& file);
     void play(const Path& path);
 };

@@ -13,6 +13,20 @@ constexpr std::chrono::milliseconds longest_burst{15};
 constexpr std::chrono::milliseconds longest_lag{100};
 constexpr int longest_disk_work_frames = 15'000;
 
+/// A DOS may leave the drive alone for a while in the middle of a statement, as when it beeps.
+bool is_in_disk_operation(const machine::Machine& machine) {
+    return machine.drives_working() || (machine.shadow() && machine.drives()->motor_on());
+}
+
+/// Throws an Error that names a disk which is about to be saved while it is being written.
+void report_half_written_disk(const Session& session) {
+    for (std::size_t drive = 0; drive < floppy::DriveCable::drive_count; ++drive)
+        if (const Path* path = session.disk_path(drive);
+            path != nullptr && session.has_unsaved_changes(drive))
+            throw Error(path->string() + ": the drive was still working after five more minutes, "
+                                         "so the disk may be saved in the middle of an operation");
+}
+
 } // namespace
 
 RunControl::RunControl(Session& session, std::function<void()> cancel,
@@ -76,30 +90,35 @@ bool RunControl::run_due_frames(const RunFrame& run_frame) {
     return paused_;
 }
 
-void RunControl::finish_disk_work(const RunFrame& run_frame) {
+bool RunControl::finish_disk_work(const RunFrame& run_frame) {
     cancel();
     if (session_.in_the_past())
         session_.go_to(session_.present());
     const machine::Machine& machine = session_.machine();
     const TStates limit = machine.now() + machine.model().frame_length() * longest_disk_work_frames;
-    while (machine.now() < limit && machine.drives_working() && !session_.repeating())
+    while (is_in_disk_operation(machine) && !session_.repeating()) {
+        if (machine.now() >= limit)
+            return false;
         run_frame();
+    }
+    return true;
 }
 
 void RunControl::shut_down() {
     // A failure elsewhere, such as in the printer's file, must not keep the disks from being saved.
     std::exception_ptr failure;
     try {
-        if (session_.options().write_back)
-            finish_disk_work([this] {
-                session_.run_frame();
-                return true;
-            });
+        const auto run_frame = [this] {
+            session_.run_frame();
+            return true;
+        };
+        if (session_.options().write_back && !finish_disk_work(run_frame))
+            report_half_written_disk(session_);
     } catch (const Error&) {
         failure = std::current_exception();
     }
     session_.stop_recording();
-    session_.save_disks();
+    session_.save_or_rescue_disks();
     if (failure)
         std::rethrow_exception(failure);
 }

@@ -49,10 +49,12 @@ public:
     void skip_missed_frames() { next_frame_ = now_(); }
 
     /// Returns to the present and lets a disk operation, such as a SAVE, come to its end. It runs
-    /// through breakpoints, and gives up after five minutes of the machine's time.
-    void finish_disk_work(const RunFrame& run_frame);
+    /// through breakpoints. After five minutes of the machine's time it gives up, and returns
+    /// false.
+    bool finish_disk_work(const RunFrame& run_frame);
     /// Ends the recording and saves the disks, after `finish_disk_work` if they go back to their
-    /// files. After an Error the session is still usable, so the user can try again.
+    /// files. It is an Error if a disk had to be saved in the middle of an operation, or could not
+    /// be saved. After an Error the session is still usable, so the user can try again.
     void shut_down();
 
 private:

@@ -3,7 +3,7 @@
 namespace acolyte::session {
 
 void RunRecorder::open(const Path& path, bool pack) {
-    recorder_ = std::make_unique<replay::Recorder>(path, pack, origins_);
+    recorder_ = std::make_unique<replay::Recorder>(path, pack, origins_, files_);
 }
 
 void RunRecorder::close(const machine::Machine& machine, const std::vector<Path>& files_to_keep) {

@@ -6,6 +6,7 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/replay/recorder.hpp"
 #include "acolyte/session/session.hpp"
+#include "host/user_files.hpp"
 
 #include <memory>
 
@@ -13,7 +14,8 @@ namespace acolyte::session {
 
 class RunRecorder {
 public:
-    explicit RunRecorder(Session::Notify notify) : notify_(std::move(notify)) {}
+    RunRecorder(const media::UserFiles& files, Session::Notify notify)
+        : files_(files), notify_(std::move(notify)) {}
     RunRecorder(const RunRecorder&) = delete;
     RunRecorder& operator=(const RunRecorder&) = delete;
 
@@ -28,7 +30,7 @@ public:
     void open(const Path& path, bool pack);
     /// Ends the recording at `machine`. It first packs `files_to_keep`, which are about to change.
     void close(const machine::Machine& machine, const std::vector<Path>& files_to_keep);
-    /// Must be called before a disk or tape file is written, as the recording may rely on it.
+    /// Must be called before a file is replaced, as the recording may rely on it.
     void before_writing_to(const Path& path);
 
     /// Calls `action` with the open recording, if there is one.
@@ -46,6 +48,7 @@ public:
 private:
     void give_up(const Error& error);
 
+    const media::UserFiles& files_;
     Session::Notify notify_;
     replay::MediaOrigins origins_;
     std::unique_ptr<replay::Recorder> recorder_;

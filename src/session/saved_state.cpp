@@ -20,6 +20,13 @@ void SavedState::visit(StateVisitor& visitor) {
     visitor.field("button_frames", button_frames);
     visitor.field("disk1_file_checksum", disk_file_checksums[0]);
     visitor.field("disk2_file_checksum", disk_file_checksums[1]);
+    for (std::size_t drive = 0; drive < disk_file_paths.size(); ++drive) {
+        std::string& path = disk_file_paths[drive];
+        Bytes bytes(path.begin(), path.end());
+        if (visitor.loading() || !bytes.empty())
+            visitor.field(fmt::format("disk{}_file_path", drive + 1), bytes);
+        path = text_of(bytes);
+    }
     // Any field may be absent from a file, so this last one shows that none was cut off.
     bool complete = !visitor.loading();
     visitor.field("end", complete);

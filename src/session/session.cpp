@@ -212,6 +212,27 @@ void Session::save_disks() {
     parts_->disks.save();
 }
 
+void Session::save_or_rescue_disks() {
+    parts_->disks.secure_all();
+}
+
+bool Session::has_unsaved_changes(std::size_t drive) const {
+    return parts_->disks.has_unsaved_changes(drive);
+}
+
+void Session::discard_unsaved_changes(std::size_t drive) {
+    parts_->disks.discard_unsaved_changes(drive);
+}
+
+void Session::set_keep_versions(bool on) {
+    parts_->options.keep_versions = on;
+    parts_->files.keeps_versions = on;
+}
+
+void Session::restore_disk_version(std::size_t drive, int number) {
+    parts_->disks.restore_version(drive, number);
+}
+
 bool Session::disk_was_diverted() const {
     return parts_->disks.was_diverted();
 }
@@ -254,7 +275,11 @@ void Session::load_state(const Path& path) {
 }
 
 void Session::write_output(const Path& path, ByteView contents) const {
-    parts_->disks.write_file(path, contents);
+    with_error_context(path.string(), [&] { parts_->files.write(path, contents); });
+}
+
+media::UserFiles& Session::files() const {
+    return parts_->files;
 }
 
 // Recordings

@@ -126,6 +126,7 @@ void Timeline::go_to(TStates time) {
 void Timeline::drop_future() {
     if (mode_ != Mode::past)
         return;
+    on_change_(Change::about_to_drop_future);
     playing_.reset();
     enter_present();
     history_.value().forget_after(machine_.now());
@@ -135,8 +136,6 @@ void Timeline::drop_future() {
 }
 
 void Timeline::start_recording(const Path& path, bool pack) {
-    if (std::error_code ignored; playing_ && equivalent(path, playing_->path, ignored))
-        throw Error(path.string() + ": will not be overwritten: it is being played");
     recorder_.open(path, pack);
     // A rewind to before the recording's start would leave nothing to go on recording from.
     restart_history();

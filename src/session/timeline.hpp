@@ -28,6 +28,9 @@ public:
         machine_replaced,
         /// A recording that is playing brought the new machine. This follows `machine_replaced`.
         machine_came_from_recording,
+        /// This comes before `future_dropped`, while the present still exists. If the observer
+        /// throws, the future stays.
+        about_to_drop_future,
         future_dropped,
         snapshot_restored,
     };

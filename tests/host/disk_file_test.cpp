@@ -1,8 +1,7 @@
-// Saving a disk to its file, and writing host files safely.
+// Saving a disk to its file.
 #include "acolyte/media/disk_file.hpp"
 #include "support/files.hpp"
 
-#include <future>
 #include <gmock/gmock.h>
 
 namespace acolyte::test {
@@ -48,22 +47,6 @@ TEST(DiskFile, ReplacesTheFileInOneStepAndKeepsLinksAndPermissions) {
     EXPECT_TRUE(fs::is_symlink(temp_path("symbolic.mgt")));
     EXPECT_EQ(fs::status(path).permissions(), mode);
     EXPECT_EQ(std::distance(fs::directory_iterator(temp_path("disks")), {}), 1);
-}
-
-TEST(HostFiles, ThreadsCanWriteIntoOneFolderAtOnce) {
-    constexpr u32 writers = 8;
-    const auto path_of = [](u32 writer) { return temp_path(std::to_string(writer)); };
-    std::vector<std::future<void>> results;
-    results.reserve(writers);
-    for (u32 writer = 0; writer < writers; ++writer)
-        results.push_back(std::async(std::launch::async, [path = path_of(writer), writer] {
-            for (int round = 0; round < 10; ++round)
-                media::write_file(path, random_bytes(5000, writer));
-        }));
-    for (u32 writer = 0; writer < writers; ++writer) {
-        EXPECT_NO_THROW(results[writer].get());
-        EXPECT_EQ(read_bytes(path_of(writer)), random_bytes(5000, writer));
-    }
 }
 
 TEST(DiskFile, KeepsBothVersionsWhenAnotherProgramChangedIt) {

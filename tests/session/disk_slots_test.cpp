@@ -1,4 +1,5 @@
 #include "parts_rig.hpp"
+#include "session/disk_slots.hpp"
 #include "session/outputs.hpp"
 #include "support/files.hpp"
 
@@ -33,7 +34,7 @@ struct DiskSlotsRig : PartsRig {
     session::MediaLoader loader{options, recorder.origins(), notify};
     session::DiskSlots disks{options,
                              timeline,
-                             recorder,
+                             files,
                              loader,
                              [this] { return session::SavedState{timeline.present()}; },
                              notify};
@@ -76,7 +77,8 @@ TEST(DiskSlots, ADiskFromAStateWhoseImageHasChangedIsRescuedInAState) {
     const Bytes before = read_bytes(rig.image);
     const Path state = temp_path("old.state");
     rig.disks.write_state(state, {rig.machine()});
-    rig.disks.adopt_state(state, {rig.disks.file(0)->checksum() + 1, 0});
+    rig.disks.adopt_state(state, {.machine = rig.machine(),
+                                  .disk_file_checksums = {rig.disks.file(0)->checksum() + 1, 0}});
     rig.write_to_disk();
     rig.disks.save();
 
@@ -89,17 +91,9 @@ TEST(DiskSlots, ADiskFromAStateWhoseImageHasChangedIsRescuedInAState) {
               DiskSlotsRig::changed_volume().image(filesystem::SideOrder::alternating));
 }
 
-TEST(DiskSlots, NoOtherFileIsWrittenOverADiskInADrive) {
-    DiskSlotsRig rig;
-    const Bytes before = read_bytes(rig.image);
-    EXPECT_THAT(error_of([&] { rig.disks.write_file(rig.image, bytes_of("text")); }),
-                HasSubstr("it is the disk in a drive"));
-    EXPECT_EQ(read_bytes(rig.image), before);
-}
-
 TEST(Outputs, TapeBlocksAreAddedToTheTapeFileIfThereIsOne) {
     DiskSlotsRig rig;
-    session::Outputs outputs(rig.options, rig.disks, rig.recorder, rig.notify);
+    session::Outputs outputs(rig.options, rig.files, rig.notify);
     const Bytes block{0xFF, 0x0F, 0xF0};
     outputs.save_tape_block(block);
     EXPECT_THAT(rig.notices, ElementsAre(HasSubstr("--save-tape")));

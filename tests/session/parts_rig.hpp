@@ -28,7 +28,8 @@ struct PartsRig {
     std::vector<session::Timeline::Change> changes;
     session::Session::Notify notify = [this](const std::string& text) { notices.push_back(text); };
     session::Options options;
-    session::RunRecorder recorder{notify};
+    media::UserFiles files{notify};
+    session::RunRecorder recorder{files, notify};
     session::Timeline timeline{recorder, [this](auto change) { changes.push_back(change); }};
 };
 

@@ -1,4 +1,5 @@
 #include "acolyte/floppy/sectors.hpp"
+#include "saving_rig.hpp"
 #include "support/deadline.hpp"
 #include "support/files.hpp"
 #include "support/rig.hpp"
@@ -16,21 +17,6 @@ using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
-
-constexpr Hardware plusd_48k{Model::zx48k, mgt::Interface::plusd};
-
-session::Options writing(const Path& disk) {
-    session::Options options = free_firmware(plusd_48k, {disk});
-    options.write_back = true;
-    return options;
-}
-
-std::vector<std::string> names_on(const filesystem::Volume& volume) {
-    std::vector<std::string> names;
-    for (const filesystem::Entry& entry : read_directory(volume))
-        names.push_back(entry.name);
-    return names;
-}
 
 TEST(SessionDisks, ADiskIsSavedWhenItLeavesItsDrive) {
     const Path first = temp_disk("first.mgt");
@@ -88,26 +74,6 @@ TEST(SessionDisks, AFormatThatTheFileCannotHoldIsKeptBesideIt) {
     rig.session.save_disks();
     EXPECT_THAT(rig.notices.back(), HasSubstr("a.dsk.state"));
     EXPECT_EQ(hash_of(*Rig(writing(temp_path("a.dsk.state"))).machine().disk(0)), hash_of(disk));
-}
-
-TEST(SessionStates, AStateWritesToAFileOnlyIfThatLosesNothing) {
-    const Path path = temp_disk("a.mgt");
-    const Path state = temp_path("s.state");
-    Rig rig(writing(path));
-    rig.basic("SAVE d1\"early\"");
-    rig.session.save_state(state);
-
-    Rig other(writing(path));
-    other.session.load_state(state);
-    other.basic("SAVE d1\"late\"");
-    other.session.save_disks();
-    EXPECT_THAT(names_on(read_volume(path)), ElementsAre("early", "late"));
-
-    other.session.load_state(state);
-    other.basic("SAVE d1\"instead\"");
-    other.session.save_disks();
-    EXPECT_THAT(names_on(read_volume(path)), ElementsAre("early", "late"));
-    EXPECT_THAT(other.notices, ElementsAre(HasSubstr("s (2).state")));
 }
 
 TEST(SessionStates, OneSavedDuringAnAutostartCarriesItOnInAnyMachine) {

@@ -82,7 +82,7 @@ TEST(Timeline, AnEventInThePastDropsTheFutureUnlessItIsRefused) {
     EXPECT_EQ(rig.timeline.mode(), Mode::live);
     EXPECT_EQ(rig.timeline.present().frame(), 2U);
     EXPECT_EQ(rig.timeline.branches(), 1U);
-    EXPECT_THAT(rig.changes, ElementsAre(Change::future_dropped));
+    EXPECT_THAT(rig.changes, ElementsAre(Change::about_to_drop_future, Change::future_dropped));
 }
 
 TEST(Timeline, ARecordingBringsItsMachineAndEndsInLiveMode) {
@@ -115,16 +115,6 @@ TEST(Timeline, ARecordingGoesOnAfterALookAtThePastButNotAfterAnEvent) {
     EXPECT_EQ(rig.timeline.playing(), nullptr);
     rig.run(6);
     EXPECT_EQ(rig.machine().peek(marked_address), 2);
-}
-
-TEST(Timeline, ItDoesNotRecordOverWhatItPlays) {
-    PartsRig rig;
-    const Path path = record_marked_run();
-    const Bytes before = read_bytes(path);
-    start_playing(rig, path);
-    EXPECT_THAT(error_of([&] { rig.timeline.start_recording(path, false); }),
-                HasSubstr("it is being played"));
-    EXPECT_EQ(read_bytes(path), before);
 }
 
 TEST(RunRecorder, AFailureEndsTheRecordingAndTellsTheUserOnce) {

@@ -8,6 +8,10 @@
 
 #include <functional>
 
+namespace acolyte::media {
+class UserFiles;
+} // namespace acolyte::media
+
 namespace acolyte::debug {
 
 /// The outcome of replaying one recording.
@@ -33,6 +37,9 @@ Verdict verify(const media::Path& recording, const replay::Sources& sources,
 /// line is kept. The file is left alone if an assertion fails or if nothing would change.
 Verdict bless(const media::Path& recording, const replay::Sources& sources,
               const Progress& progress = {});
+/// Works like `bless`, through the program's own door to the user's files.
+Verdict bless_through(const media::UserFiles& files, const media::Path& recording,
+                      const replay::Sources& sources, const Progress& progress = {});
 
 /// Returns true if the assertion is true of the machine. An expression may use the built-in
 /// symbols; any other name is an Error, because a replay loads no symbol files.

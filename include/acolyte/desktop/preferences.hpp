@@ -21,6 +21,7 @@ struct Preferences {
     /// `original` is applied as `original_if_usable`, so that a missing ROM is not an Error.
     media::Preference basic = media::Preference::automatic;
     media::Preference dos = media::Preference::automatic;
+    bool keep_versions = true;
 
     /// Fills in the options that the command line has left open.
     void apply_to(session::Options& options) const;

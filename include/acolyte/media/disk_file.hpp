@@ -13,6 +13,8 @@
 
 namespace acolyte::media {
 
+class UserFiles;
+
 class DiskFile {
 public:
     /// `contents` is what `read_unpacked` returned for `path`. `shape` overrules the guess at a
@@ -26,8 +28,11 @@ public:
     /// Returns the CRC-32 of the unpacked image.
     u32 checksum() const { return media::checksum(contents_); }
     bool writable() const { return is_writable(host_file_of(path_)); }
+    /// Returns true if both are one image, though they may have been opened by different paths.
+    bool is_same_image(const DiskFile& other) const;
 
     /// Writes `disk` in the file's own format and compression, unless the file already holds it.
+    /// The bytes are decoded and checked first, and the old contents are kept as a version.
     ///
     /// The disk goes to a new file instead if the format cannot hold it, if another program has
     /// changed the file, or if the file cannot be replaced. The new file is beside the old one, or
@@ -37,10 +42,14 @@ public:
     std::optional<std::string> save(const filesystem::Volume& volume) {
         return save(to_disk(volume));
     }
+    /// Works like the above, through the program's own door to the user's files. With an
+    /// `obstacle`, the disk goes to a new file for that reason.
+    std::optional<std::string> save(const floppy::Disk& disk, const UserFiles& files,
+                                    std::optional<std::string> obstacle = {});
 
 private:
-    void replace_contents(ByteView contents) const;
-    void save_to_new_file(const DiskImage& image, ByteView contents);
+    void replace_contents(ByteView contents, const UserFiles& files) const;
+    void save_to_new_file(const DiskImage& image, ByteView contents, const UserFiles& files);
 
     Path path_;
     DiskImage image_;
@@ -51,6 +60,8 @@ private:
 /// Writes a disk in the format that the path's extensions name, such as ".mgt" or ".dsk.gz". A
 /// further ".gz" or ".zip" packs the image.
 void write_disk_image(const Path& path, const floppy::Disk& disk);
+/// Returns the bytes that `write_disk_image` would write.
+Bytes encode_disk_file(const Path& path, const floppy::Disk& disk);
 
 /// Returns every disk that an unpacked image could stand for. Only a plain image gives several:
 /// one for each of `shapes_for` its size, in that order.

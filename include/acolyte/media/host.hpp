@@ -7,6 +7,7 @@
 #include "acolyte/core/bytes.hpp"
 
 #include <filesystem>
+#include <functional>
 
 namespace acolyte::media {
 
@@ -14,9 +15,12 @@ using Path = std::filesystem::path;
 
 /// Reads a file or a pipe. More than `limit` bytes is an Error that names the limit.
 Bytes read_file(const Path& path, std::size_t limit);
+/// Returns up to the first `count` bytes of a regular file.
+Bytes read_start_of_file(const Path& path, std::size_t count);
 
 /// Creates or replaces a file. It writes a temporary file, syncs it and renames it, so a crash
-/// leaves either the old contents or the new. It follows a symbolic link and keeps permissions.
+/// leaves either the old contents or the new. It follows a symbolic link, and keeps permissions and
+/// extended attributes. It keeps no version of the old contents.
 void write_file(const Path& path, ByteView contents);
 
 /// Adds to the end of a file, and creates the file if it does not exist.
@@ -31,9 +35,14 @@ bool is_writable(const Path& path);
 class FolderLock {
 public:
     explicit FolderLock(const Path& file);
+    /// Passes a message for the user to `notify` if the wait is long enough to be noticed.
+    FolderLock(const Path& file, const std::function<void(const std::string&)>& notify);
     FolderLock(const FolderLock&) = delete;
     FolderLock& operator=(const FolderLock&) = delete;
     ~FolderLock();
+
+    /// Returns true if the constructor would have to wait now.
+    static bool is_taken(const Path& file);
 
 private:
     int handle_;

@@ -15,6 +15,10 @@
 #include <map>
 #include <set>
 
+namespace acolyte::media {
+class UserFiles;
+} // namespace acolyte::media
+
 namespace acolyte::replay {
 
 class RecordingFile;
@@ -40,6 +44,9 @@ public:
     /// Creates the file, but never replaces one that is not a recording. With `pack`, the recording
     /// includes its disks, its tapes and all free firmware. `origins` must outlive the recorder.
     Recorder(const media::Path& path, bool pack, const MediaOrigins& origins);
+    /// Works like the above, through the program's own door to the user's files.
+    Recorder(const media::Path& path, bool pack, const MediaOrigins& origins,
+             const media::UserFiles& files);
     ~Recorder();
 
     const media::Path& path() const;

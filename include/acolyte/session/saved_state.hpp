@@ -14,8 +14,11 @@ struct SavedState {
     /// How much longer CAPS SHIFT stays down for the DISCiPLE's button.
     u8 button_frames = 0;
     /// The checksum of each drive's image when the state was saved, or 0 if it had none. After
-    /// loading, a disk is saved to its image only if the image still has that checksum.
+    /// loading, a disk is saved only to an image that has that checksum, or is known to have had
+    /// it.
     std::array<u32, floppy::Wd1772::drive_count> disk_file_checksums{};
+    /// Where to look for each of those images. It is empty if the disks were not being saved.
+    std::array<std::string, floppy::Wd1772::drive_count> disk_file_paths{};
 
     void visit(StateVisitor& visitor);
 };

@@ -61,6 +61,9 @@ struct Options {
 
     /// The shape of every plain disk image. If this is empty, each image's shape is worked out.
     std::optional<media::Shape> disk_shape{};
+
+    /// If true, what a file held before it was replaced is kept in the user's data folder.
+    bool keep_versions = true;
 };
 
 class Session {
@@ -162,13 +165,21 @@ public:
     const Path* disk_path(std::size_t drive) const;
     /// Returns the image that the disk in a drive is saved to, or null.
     const media::DiskFile* disk_file(std::size_t drive) const;
-    // These two save the disk that leaves the drive.
+    // These two save the disk that leaves the drive, as `save_or_rescue_disks` would. While disks
+    // are being saved, one image cannot be in both drives.
     void insert(std::size_t drive, const Path& path);
     void eject(std::size_t drive);
     /// Saves the present's changed disks, if the options say so. That also happens whenever the
     /// drives come to rest. Changes that no disk image can take go into a saved state, and only if
     /// that fails too is it an Error.
     void save_disks();
+    /// Like `save_disks`, but also writes a changed disk that has no file, such as a recording's,
+    /// to a new image. Call it before the session ends.
+    void save_or_rescue_disks();
+    /// Returns true if disks are being saved, and this one has changes that are in no file yet.
+    bool has_unsaved_changes(std::size_t drive) const;
+    /// Takes the user's word that those changes may be lost. They stay on the disk in the drive.
+    void discard_unsaved_changes(std::size_t drive);
     /// Returns true once a disk has had to be saved somewhere other than in its own file.
     bool disk_was_diverted() const;
     /// Changes the disk in a drive, and saves it. A protected disk is an Error.
@@ -179,6 +190,9 @@ public:
     void insert_blank_disk(std::size_t drive, const Path& path);
     /// Reads the drive's plain image again, in another shape.
     void reshape_disk(std::size_t drive, const media::Shape& shape);
+    /// Gives the drive's image the contents of one of its kept versions, and inserts it again.
+    void restore_disk_version(std::size_t drive, int number);
+    void set_keep_versions(bool on);
 
     // Saved states, snapshots and other files
 
@@ -186,8 +200,10 @@ public:
     void save_state(const Path& path) const;
     /// Loads a saved state, a snapshot or either kind of recording.
     void load_state(const Path& path);
-    /// Writes a file, unless it is the disk in a drive.
+    /// Writes a file, unless the session has it open, as it has a disk, a tape or a recording.
     void write_output(const Path& path, ByteView contents) const;
+    /// Returns the door through which the session writes. Its header is not installed.
+    media::UserFiles& files() const;
 
     // Recordings
 

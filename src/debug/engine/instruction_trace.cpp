@@ -2,17 +2,33 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/debug/listing.hpp"
+#include "host/user_files.hpp"
 
-#include <cerrno>
 #include <fmt/format.h>
-#include <system_error>
+#include <utility>
 
 namespace acolyte::debug {
 
 InstructionTrace::InstructionTrace(const media::Path& path, Range range)
-    : path_(path), file_(path, std::ios::app | std::ios::binary), range_(range) {
-    // This reports a file that could not be opened.
-    flush();
+    : path_(path), range_(range) {
+    file_ = with_error_context(path.string(), [&] {
+        return media::UserFiles().open(path, media::OutputFile::Mode::append);
+    });
+}
+
+InstructionTrace::InstructionTrace(const media::Path& path, Range range, media::UserFiles& files)
+    : path_(path), range_(range) {
+    file_ = with_error_context(
+        path.string(), [&] { return files.open(path, media::OutputFile::Mode::overwrite); });
+    hold_ = files.hold({path, "the trace that is being written"});
+}
+
+InstructionTrace::~InstructionTrace() {
+    try {
+        flush();
+    } catch (const std::exception&) {
+        // Only an owner that calls `flush` itself can be told of a failure.
+    }
 }
 
 void InstructionTrace::before_step(const machine::Machine& machine) {
@@ -34,12 +50,13 @@ void InstructionTrace::before_step(const machine::Machine& machine) {
 }
 
 void InstructionTrace::after_step() {
-    file_ << next_line_;
+    unwritten_ += next_line_;
 }
 
 void InstructionTrace::flush() {
-    if (!file_.flush())
-        throw Error(path_.string() + ": cannot write: " + std::generic_category().message(errno));
+    if (file_ && !unwritten_.empty())
+        with_error_context(path_.string(),
+                           [&] { file_->append(bytes_of(std::exchange(unwritten_, {}))); });
 }
 
 } // namespace acolyte::debug

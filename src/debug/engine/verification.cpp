@@ -6,6 +6,7 @@
 #include "acolyte/debug/expression.hpp"
 #include "acolyte/media/archive.hpp"
 #include "acolyte/session/screen_text.hpp"
+#include "host/user_files.hpp"
 
 #include <fmt/format.h>
 
@@ -153,6 +154,11 @@ Verdict verify(const media::Path& recording, const replay::Sources& sources,
 
 Verdict bless(const media::Path& recording, const replay::Sources& sources,
               const Progress& progress) {
+    return bless_through(media::UserFiles(), recording, sources, progress);
+}
+
+Verdict bless_through(const media::UserFiles& files, const media::Path& recording,
+                      const replay::Sources& sources, const Progress& progress) {
     replay::Player player(recording, sources, replay::RecordingIndex::Checkpoints::optional);
     RecordingRewriter rewriter;
     const auto too_long = [&] { return rewriter.text.size() > replay::recording_limit; };
@@ -164,9 +170,9 @@ Verdict bless(const media::Path& recording, const replay::Sources& sources,
             media::read_file(recording, replay::recording_limit), replay::recording_limit);
         verdict.rewritten = verdict.failure.empty() && text_of(old.bytes) != rewriter.text;
         if (verdict.rewritten && old.gzip_layers > 0)
-            media::write_file(recording, media::gzip(bytes_of(rewriter.text)));
+            files.write(recording, media::gzip(bytes_of(rewriter.text)));
         else if (verdict.rewritten)
-            media::write_file(recording, bytes_of(rewriter.text));
+            files.write(recording, bytes_of(rewriter.text));
     });
     return verdict;
 }

@@ -45,7 +45,7 @@ void EventRouter::release_keys_if_unfocused() {
 
 void EventRouter::key_down(const SDL_KeyboardEvent& event) {
     if (event.keysym.sym == SDLK_ESCAPE && session_.pasting())
-        session_.stop_typing();
+        dialogs_.attempt([&] { session_.stop_typing(); });
     if (!dialogs_.any_open() && !handle_debugger_key(event) && event.repeat == 0)
         handle_shortcut(event.keysym);
 }
@@ -53,7 +53,7 @@ void EventRouter::key_down(const SDL_KeyboardEvent& event) {
 void EventRouter::key_up(const SDL_KeyboardEvent& event) {
     // A player who rewinds wants another try, so what followed that moment is discarded.
     if (event.keysym.sym == rewind_key && std::exchange(rewinding_, false) && !control_.paused())
-        session_.leave_future();
+        dialogs_.attempt([&] { session_.leave_future(); });
 }
 
 bool EventRouter::handle_debugger_key(const SDL_KeyboardEvent& event) {

@@ -33,7 +33,7 @@ private:
     Actions& actions_;
     DebugControl& control_;
     Workspace& workspace_;
-    const Dialogs& dialogs_;
+    Dialogs& dialogs_;
     HostKeyboard& keyboard_;
     Joysticks& joysticks_;
     KeyEvents key_events_;

@@ -21,7 +21,7 @@ void FileDrops::take(const media::Path& path, ImVec2 pointer) {
             return actions_.open(file);
         panels_.firmware.import_quietly(file);
         if (position == 1)
-            session_.insert(1, path);
+            actions_.change_disks(only_drive(1), [this, path] { session_.insert(1, path); });
     });
 }
 

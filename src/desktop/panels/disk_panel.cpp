@@ -8,7 +8,6 @@
 #include "desktop/shell/status_bar.hpp"
 #include "desktop/shell/widgets.hpp"
 #include "desktop/shell/window.hpp"
-#include "media/disk/formats.hpp"
 
 #include <array>
 #include <fmt/core.h>
@@ -19,18 +18,47 @@ using filesystem::File;
 
 void DiskPanel::show_drive(std::size_t drive) {
     open = true;
-    drive_ = drive;
-    contents_.list_erased(false);
-    table_.clear_selection();
-    sector_editor_.close();
+    after_closing_sector([this, drive] {
+        drive_ = drive;
+        contents_.list_erased(false);
+        table_.clear_selection();
+    });
 }
 
 void DiskPanel::take_dropped(const media::Path& path) {
     if (media::format_named_by(path) == media::Format::disk ||
         media::has_extension(path.string(), ".zip") || session_.machine().disk(drive_) == nullptr)
-        prompter_.attempt_after_disk_work([&] { session_.insert(drive_, path); });
+        after_saving(only_drive(drive_),
+                     [this, drive = drive_, path] { session_.insert(drive, path); });
     else
         add_file(path);
+}
+
+void DiskPanel::after_saving(DriveSet drives, const std::function<void()>& action) {
+    const auto save_disks = [this, drives, action] {
+        after_saving_disks(session_, prompter_, drives, action);
+    };
+    if (drives[drive_])
+        after_closing_sector(save_disks);
+    else
+        save_disks();
+}
+
+void DiskPanel::after_closing_sector(const std::function<void()>& action) {
+    const auto close = [this, action] {
+        sector_editor_.close();
+        action();
+    };
+    if (!sector_editor_.modified())
+        return close();
+    const auto write = [this, close] {
+        write_sector();
+        if (!sector_editor_.modified())
+            close();
+    };
+    prompter_.ask({"Your edits to " + sector_editor_.place().value().text() +
+                       " have not been written to the disk.",
+                   {{"Write them", write}, {"Discard them", close}}});
 }
 
 void DiskPanel::follow_disk() {
@@ -57,7 +85,7 @@ void DiskPanel::draw(const Area& area) {
         draw_summary();
         draw_catalogue();
         if (sector_editor_.place())
-            sector_editor_.draw_buttons([this] { write_sector(); });
+            draw_sector_buttons();
         else
             draw_file_buttons();
         draw_file_or_sector();
@@ -81,22 +109,21 @@ void DiskPanel::draw_drive_buttons() {
     if (ImGui::Button("New…"))
         prompter_.ask_to_write(
             "Make a blank disk", "blank.mgt", IfExists::confirm, [this, drive](const auto& path) {
-                prompter_.attempt_after_disk_work([&] { session_.insert_blank_disk(drive, path); });
+                after_saving(only_drive(drive),
+                             [this, drive, path] { session_.insert_blank_disk(drive, path); });
             });
     ImGui::EndDisabled();
     const floppy::Disk* disk = session_.machine().disk(drive);
     ImGui::BeginDisabled(disk == nullptr);
     ImGui::SameLine();
     if (ImGui::Button("Save as…"))
-        prompter_.ask_to_write(
-            "Save the disk as " + media::disk_extensions_text(media::DiskKinds::mgt), "copy.mgt",
-            IfExists::confirm, [this, drive](const auto& path) {
-                prompter_.attempt_after_disk_work([&] { session_.save_disk_as(drive, path); });
-            });
+        ask_to_save_disk_as(session_, prompter_, drive);
     ImGui::SameLine();
     if (ImGui::Button("Add a file…"))
         prompter_.ask_to_read("Add a file to the disk", FileFilter::any,
                               [this](const auto& path) { add_file(path); });
+    ImGui::SameLine();
+    draw_undo_button();
     ImGui::SameLine();
     if (bool is_protected = disk != nullptr && disk->write_protected();
         ImGui::Checkbox("Protected", &is_protected))
@@ -105,6 +132,13 @@ void DiskPanel::draw_drive_buttons() {
     ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::GetFrameHeight());
     if (ImGui::Button("×", {ImGui::GetFrameHeight(), 0}))
         open = false;
+}
+
+void DiskPanel::draw_undo_button() {
+    ImGui::BeginDisabled(undo_stacks_[drive_].previous(session_.machine().disk(drive_)) == nullptr);
+    if (ImGui::Button("Undo"))
+        undo();
+    ImGui::EndDisabled();
 }
 
 void DiskPanel::draw_summary() {
@@ -135,10 +169,13 @@ void DiskPanel::draw_catalogue() {
         table_.draw((ImGui::GetContentRegionAvail().y - DiskMap::height()) * 0.39F);
     if (click == CatalogueTable::Click::none)
         return;
-    sector_editor_.close();
+    shows_versions_ = false;
     preview_selected_file();
-    if (click == CatalogueTable::Click::double_click && !contents_.lists_erased())
-        run_file(*table_.selected());
+    const bool runs = click == CatalogueTable::Click::double_click && !contents_.lists_erased();
+    after_closing_sector([this, runs, file = *table_.selected()] {
+        if (runs)
+            run_file(file);
+    });
 }
 
 void DiskPanel::draw_file_buttons() {
@@ -163,6 +200,25 @@ void DiskPanel::draw_file_buttons() {
         contents_.list_erased(erased);
         follow_disk();
     }
+    ImGui::SameLine();
+    if (ImGui::Checkbox("Versions", &shows_versions_))
+        versions_.refresh();
+}
+
+void DiskPanel::draw_sector_buttons() {
+    const SectorEditor::Button pressed = sector_editor_.draw_buttons();
+    if (pressed == SectorEditor::Button::write)
+        write_sector();
+    else if (pressed == SectorEditor::Button::close)
+        after_closing_sector([] {});
+}
+
+void DiskPanel::draw_versions() {
+    const media::DiskFile* image = session_.disk_file(drive_);
+    if (image == nullptr)
+        wrapped_text(colour::dim, "This disk has no image file, so it has no versions.");
+    else if (const std::optional<int> version = versions_.draw(session_.files(), *image))
+        ask_to_restore(*version);
 }
 
 void DiskPanel::draw_export_menu(const File& file) {
@@ -185,6 +241,10 @@ void DiskPanel::draw_export_menu(const File& file) {
 void DiskPanel::draw_file_or_sector() {
     ImGui::BeginChild("Preview", {0, -DiskMap::height() - ImGui::GetStyle().ItemSpacing.y}, true,
                       ImGuiWindowFlags_HorizontalScrollbar);
+    if (shows_versions_ && !sector_editor_.place()) {
+        draw_versions();
+        return ImGui::EndChild();
+    }
     ImGui::PushFont(fixed_width_font());
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
     if (sector_editor_.place())
@@ -206,7 +266,7 @@ void DiskPanel::draw_map() {
         return;
     const DiskMap map{contents_, *drives, drive_, table_.selected(), sector_editor_.place()};
     if (const auto clicked = map.draw())
-        sector_editor_.open(*clicked);
+        after_closing_sector([this, place = *clicked] { sector_editor_.open(place); });
 }
 
 void DiskPanel::run_file(const File& file) {
@@ -223,14 +283,49 @@ void DiskPanel::add_file(const media::Path& path) {
 }
 
 void DiskPanel::edit_files(const std::function<void(filesystem::Volume&)>& change) {
-    prompter_.attempt_after_disk_work([&] {
-        session_.edit_disk(drive_, [&](floppy::Disk& disk) { media::edit_volume(disk, change); });
+    prompter_.attempt_after_disk_work(
+        [&] { edit_disk([&](floppy::Disk& disk) { media::edit_volume(disk, change); }); });
+}
+
+void DiskPanel::edit_disk(const std::function<void(floppy::Disk&)>& change) {
+    session_.edit_disk(drive_, [&](floppy::Disk& disk) {
+        const floppy::Disk before = disk;
+        change(disk);
+        undo_stacks_[drive_].add(before, disk);
     });
+}
+
+void DiskPanel::undo() {
+    prompter_.attempt_after_disk_work([&] {
+        UndoStack& stack = undo_stacks_[drive_];
+        session_.edit_disk(drive_, [&](floppy::Disk& disk) {
+            const floppy::Disk* previous = stack.previous(&disk);
+            if (previous == nullptr)
+                throw Error("the Spectrum has written to the disk since, so it cannot be undone");
+            disk = *previous;
+            stack.remove_latest();
+        });
+        prompter_.announce("Undone");
+    });
+}
+
+void DiskPanel::ask_to_restore(int version) {
+    const auto restore = [this, drive = drive_, version] {
+        after_saving(only_drive(drive), [this, drive, version] {
+            session_.restore_disk_version(drive, version);
+            prompter_.announce(fmt::format("Restored version {}", version));
+        });
+    };
+    prompter_.ask(
+        {fmt::format("{} would go back to version {}. What it holds now would {}.",
+                     disk_name(session_, drive_), version,
+                     session_.options().keep_versions ? "be kept as another version" : "be lost"),
+         {{"Restore it", restore}}});
 }
 
 void DiskPanel::write_sector() {
     prompter_.attempt_after_disk_work([&] {
-        session_.edit_disk(drive_, [&](floppy::Disk& disk) { sector_editor_.write_to(disk); });
+        edit_disk([&](floppy::Disk& disk) { sector_editor_.write_to(disk); });
         sector_editor_.mark_written();
     });
 }

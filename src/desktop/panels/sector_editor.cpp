@@ -26,26 +26,28 @@ void SectorEditor::refresh() {
 void SectorEditor::write_to(floppy::Disk& disk) const {
     const filesystem::Place place = place_.value();
     if (media::sector_at(disk, place).data != as_read_)
-        throw Error(place.text() + " has changed since it was read; undo, and edit it again");
+        throw Error(place.text() + " has changed since it was read; revert it, and edit it again");
     media::write_sector(disk, place, edited_);
 }
 
-void SectorEditor::draw_buttons(const std::function<void()>& write) {
+SectorEditor::Button SectorEditor::draw_buttons() {
+    Button pressed = Button::none;
     const filesystem::Place place = place_.value();
     ImGui::BeginDisabled(!modified());
     if (ImGui::Button("Write"))
-        write();
+        pressed = Button::write;
     ImGui::SameLine();
-    if (ImGui::Button("Undo"))
+    if (ImGui::Button("Revert"))
         open(place);
     ImGui::EndDisabled();
     ImGui::SameLine();
     if (ImGui::Button("Close"))
-        close();
+        pressed = Button::close;
     ImGui::SameLine();
     text(place.text());
     ImGui::SameLine();
     coloured_text(colour::dim, "Click a byte and type hex digits.");
+    return pressed;
 }
 
 void SectorEditor::draw_bytes() {

@@ -6,13 +6,14 @@
 #include "desktop/input/hex_editor.hpp"
 #include "desktop/panels/disk_contents.hpp"
 
-#include <functional>
 #include <optional>
 
 namespace acolyte::desktop {
 
 class SectorEditor {
 public:
+    enum class Button { none, write, close };
+
     explicit SectorEditor(const DiskContents& contents) : contents_(contents) {}
 
     /// Reads a sector, dropping any edits. If the disk has no such sector, the editor closes.
@@ -25,7 +26,7 @@ public:
     std::optional<filesystem::Place> place() const { return place_; }
     /// Returns true while typed keys belong to the editor.
     bool editing() const { return place_ && hex_.selected(); }
-    bool modified() const { return edited_ != as_read_; }
+    bool modified() const { return place_ && edited_ != as_read_; }
 
     void set_byte(std::size_t offset, u8 value) { edited_.at(offset) = value; }
     /// Writes the open sector. It is an Error if the sector has changed on `disk` since it was
@@ -33,8 +34,8 @@ public:
     void write_to(floppy::Disk& disk) const;
     void mark_written() { as_read_ = edited_; }
 
-    /// Calls `write` if the Write button is pressed.
-    void draw_buttons(const std::function<void()>& write);
+    /// Returns the button that is pressed. The caller writes the sector or closes the editor.
+    Button draw_buttons();
     void draw_bytes();
 
 private:

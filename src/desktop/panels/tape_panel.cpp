@@ -33,7 +33,7 @@ void TapePanel::draw_buttons() {
         prompter_.attempt([&] { session_.wind_tape(0); });
     ImGui::SameLine();
     if (ImGui::Button("Eject"))
-        session_.eject_tape();
+        prompter_.attempt([&] { session_.eject_tape(); });
     ImGui::EndDisabled();
 }
 

@@ -37,7 +37,7 @@ void Actions::perform(Action action) {
                                  [this](const media::Path& path) { open(path); });
             break;
         case Action::quick_save: quick_save(); break;
-        case Action::quick_load: dialogs_.attempt_after_disk_work([&] { quick_load(); }); break;
+        case Action::quick_load: change_disks(both_drives, [this] { quick_load(); }); break;
         case Action::reset: dialogs_.attempt_after_disk_work([&] { session_.reset(); }); break;
         case Action::toggle_debugger: workspace_.show_debugger(!workspace_.debugger_shown()); break;
         case Action::toggle_tape: toggle(panels_.tape.open); break;
@@ -58,6 +58,19 @@ void Actions::open(const media::InspectedFile& file) {
         panels_.firmware.clear_report();
         return panels_.firmware.import(file);
     }
+    const std::optional<media::Format> format = media::format_named_by(file.path());
+    const bool keeps_disks = format && *format != media::Format::disk;
+    change_disks(keeps_disks ? DriveSet() : both_drives, [this, file] { run(file); });
+}
+
+void Actions::request_quit() {
+    if (dialogs_.asking())
+        quit_requested_ = !panels_.disks.has_unwritten_edits();
+    else
+        change_disks(both_drives, [this] { quit_requested_ = true; });
+}
+
+void Actions::run(const media::InspectedFile& file) {
     panels_.firmware.import_quietly(file);
     const u64 machine_before = session_.machine_number();
     session_.open(file.path());

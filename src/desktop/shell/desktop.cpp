@@ -77,7 +77,13 @@ void run(session::Options options, std::optional<sound::Stereo> stereo,
         session.start_recording(*record, session.options().pack_recording);
     App app(session, preferences, stereo, messages);
     app.show_imported(imports.requested, imports.incidental);
-    app.run();
+    try {
+        app.run();
+    } catch (const std::exception&) {
+        // Whatever has ended the window, the disks may still be saved.
+        session.save_or_rescue_disks();
+        throw;
+    }
 }
 
 } // namespace acolyte::desktop

@@ -33,14 +33,28 @@ void Dialogs::ask_to_read(std::string title, FileFilter filter, FileChosen chose
 
 void Dialogs::ask_to_write(std::string title, std::string suggested_name, IfExists if_exists,
                            FileChosen chosen) {
-    auto guarded = [this, chosen = std::move(chosen)](const media::Path& path) {
-        attempt([&] { chosen(path); });
+    auto guarded = [this, if_exists, chosen = std::move(chosen)](const media::Path& path) {
+        if (std::error_code ignored; if_exists == IfExists::confirm && exists(path, ignored))
+            ask_to_replace(path, chosen);
+        else
+            attempt([&] { chosen(path); });
     };
     any_open_ = true;
     file_dialog_.open({.title = std::move(title),
                        .chosen = std::move(guarded),
-                       .suggested_name = std::move(suggested_name),
-                       .if_exists = if_exists});
+                       .suggested_name = std::move(suggested_name)});
+}
+
+void Dialogs::ask_to_replace(const media::Path& path, const FileChosen& chosen) {
+    ask({path.filename().string() + " exists already, in " + path.parent_path().string() +
+             ". Its contents would be replaced.",
+         {{"Replace it", [path, chosen] { chosen(path); }}},
+         [this] { file_dialog_.reopen(); }});
+}
+
+void Dialogs::ask(Question question) {
+    any_open_ = true;
+    question_dialog_.ask(std::move(question));
 }
 
 void Dialogs::announce(std::string line) {
@@ -58,8 +72,18 @@ std::string Dialogs::announcement() const {
 void Dialogs::draw() {
     file_dialog_.draw();
     draw_shortcuts();
+    draw_question();
     draw_message();
-    any_open_ = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
+    any_open_ =
+        ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup) || asking() || file_dialog_.opening();
+}
+
+void Dialogs::draw_question() {
+    // Only one dialog can be open, and a message may explain the question.
+    if (messages_.current() != nullptr)
+        return;
+    if (const std::function<void()> action = question_dialog_.draw())
+        attempt(action);
 }
 
 void Dialogs::draw_shortcuts() {

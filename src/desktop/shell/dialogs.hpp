@@ -1,11 +1,12 @@
-// The window's modal dialogs (the file dialog, the list of shortcuts and the messages), and its
-// announcements.
+// The window's modal dialogs (the file dialog, questions, the list of shortcuts and the messages),
+// and its announcements.
 #pragma once
 
 #include "desktop/shell/announcer.hpp"
 #include "desktop/shell/file_dialog.hpp"
 #include "desktop/shell/message_queue.hpp"
 #include "desktop/shell/prompter.hpp"
+#include "desktop/shell/question_dialog.hpp"
 
 #include <functional>
 #include <string>
@@ -22,6 +23,7 @@ public:
     void ask_to_read(std::string title, FileFilter filter, FileChosen chosen) override;
     void ask_to_write(std::string title, std::string suggested_name, IfExists if_exists,
                       FileChosen chosen) override;
+    void ask(Question question) override;
     void announce(std::string line) override;
 
     /// Sets the folder in which the next file dialog starts.
@@ -30,6 +32,7 @@ public:
 
     /// Returns true while a dialog or a menu is open. The machine then waits, and gets no keys.
     bool any_open() const { return any_open_; }
+    bool asking() const { return question_dialog_.asking(); }
     /// Returns the announcement to show in this frame, or an empty string.
     std::string announcement() const;
 
@@ -37,12 +40,16 @@ public:
     void draw();
 
 private:
+    /// Calls `chosen` if the user agrees, and otherwise goes back to the file dialog.
+    void ask_to_replace(const media::Path& path, const FileChosen& chosen);
+    void draw_question();
     void draw_shortcuts();
     void draw_message();
 
     MessageQueue& messages_;
     std::function<void()> finish_disk_work_;
     FileDialog file_dialog_;
+    QuestionDialog question_dialog_;
     Announcer announcer_;
     bool opening_shortcuts_ = false;
     bool any_open_ = false;

@@ -11,7 +11,6 @@ namespace acolyte::desktop {
 
 void FileDialog::open(Request request) {
     request_ = std::move(request);
-    awaiting_confirmation_.clear();
     opening_ = true;
     enter(folder_.empty() ? "." : folder_);
 }
@@ -29,15 +28,14 @@ void FileDialog::choose(const media::Path& path) {
     if (is_directory(path, ignored) || path.filename() == ".." ||
         (!writing() && is_zip_with_several_files(path)))
         return enter(path);
-    if (request_.if_exists == IfExists::confirm && exists(path, ignored) &&
-        std::exchange(awaiting_confirmation_, path) != path)
-        return;
     close_with(path);
 }
 
 void FileDialog::close_with(const media::Path& path) const {
     ImGui::CloseCurrentPopup();
-    request_.chosen(path);
+    // This is a copy, because the call may open another dialog and so replace the request.
+    const FileChosen chosen = request_.chosen;
+    chosen(path);
 }
 
 void FileDialog::draw_entries() {
@@ -81,9 +79,7 @@ void FileDialog::draw() {
     ImGui::SetNextItemWidth(-1);
     const bool entered = ImGui::InputTextWithHint("##path", "Name or path", &typed_name_,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
-    const bool confirming = awaiting_confirmation_ == folder_ / typed_name_;
-    const char* const verb = !writing() ? "Open" : confirming ? "It exists: replace it" : "Save";
-    if ((ImGui::Button(verb) || entered) && !typed_name_.empty())
+    if ((ImGui::Button(writing() ? "Save" : "Open") || entered) && !typed_name_.empty())
         choose(folder_ / typed_name_);
     ImGui::SameLine();
     close_button("Cancel");

@@ -16,13 +16,15 @@ public:
         FileFilter filter = FileFilter::openable;
         /// The name to offer for a file that is to be written. It is empty for a file to read.
         std::string suggested_name{};
-        IfExists if_exists = IfExists::accept;
     };
 
     /// Sets the folder to show. Otherwise the dialog opens where the user last left it.
     void start_in(media::Path folder) { folder_ = std::move(folder); }
     /// The dialog appears at the next `draw`.
     void open(Request request);
+    /// Opens the dialog again as it was when it closed.
+    void reopen() { opening_ = true; }
+    bool opening() const { return opening_; }
     void draw();
 
 private:
@@ -39,7 +41,6 @@ private:
     media::Path folder_;
     FolderListing listing_;
     std::string typed_name_;
-    media::Path awaiting_confirmation_; ///< An existing file that has been chosen once.
 };
 
 } // namespace acolyte::desktop

@@ -54,7 +54,7 @@ void Menus::draw_file_menu() {
         ImGui::EndMenu();
     }
     if (ImGui::MenuItem("Run the demo disk"))
-        prompter_.attempt_after_disk_work([&] { session_.open_demo(); });
+        actions_.change_disks(only_drive(0), [this] { session_.open_demo(); });
     ImGui::Separator();
     for (const Action action :
          {Action::save_state, Action::quick_save, Action::quick_load, Action::screenshot})
@@ -65,11 +65,13 @@ void Menus::draw_file_menu() {
         if (ImGui::MenuItem((title + "…").c_str(), nullptr, false,
                             session_.machine().drive(drive) != nullptr))
             prompter_.ask_to_read(
-                title, FileFilter::openable,
-                [this, drive](const media::Path& path) { session_.insert(drive, path); });
+                title, FileFilter::openable, [this, drive](const media::Path& path) {
+                    actions_.change_disks(only_drive(drive),
+                                          [this, drive, path] { session_.insert(drive, path); });
+                });
         if (ImGui::MenuItem(fmt::format("Eject drive {}", drive + 1).c_str(), nullptr, false,
                             session_.machine().disk(drive) != nullptr))
-            prompter_.attempt_after_disk_work([&] { session_.eject(drive); });
+            actions_.change_disks(only_drive(drive), [this, drive] { session_.eject(drive); });
     }
     ImGui::Separator();
     if (ImGui::MenuItem("Quit"))
@@ -98,7 +100,7 @@ void Menus::draw_machine_menu() {
     machine::Settings settings = machine.settings();
     if (ImGui::MenuItem("Inhibit button", nullptr, &settings.inhibit,
                         machine.interface() == mgt::Interface::disciple))
-        session_.set_settings(settings);
+        prompter_.attempt([&] { session_.set_settings(settings); });
     ImGui::Separator();
     draw_hardware_choices();
     ImGui::Separator();
@@ -134,17 +136,28 @@ void Menus::draw_hardware_choices() {
     offer("Early timing", request.timing, chosen.timing, spectrum::Timing::early);
     offer("Late timing", request.timing, chosen.timing, spectrum::Timing::late,
           !current.has_gate_array());
-    if (changed)
+    if (!changed)
+        return;
+    const auto restart = [this, request, chosen] {
         prompter_.attempt_after_disk_work([&] {
             session_.power_on(request);
             preferences_ = chosen;
         });
+    };
+    prompter_.ask({"The Spectrum has to be switched off for this change. The program in its memory "
+                   "will be lost, but the disks and the tape stay.",
+                   {{"Restart", restart}}});
 }
 
 void Menus::draw_options_menu() {
     using spectrum::JoystickInterface;
     machine::Settings settings = session_.machine().settings();
     ImGui::MenuItem("Run fast while a drive or tape works", nullptr, &preferences_.fast_media);
+    if (bool keep = session_.options().keep_versions;
+        ImGui::MenuItem("Keep earlier versions of disks and tapes", nullptr, &keep)) {
+        session_.set_keep_versions(keep);
+        preferences_.keep_versions = keep;
+    }
     if (ImGui::MenuItem("Issue 2 keyboard", nullptr, &settings.issue2_keyboard,
                         !session_.machine().model().has_128k()))
         preferences_.issue2_keyboard = settings.issue2_keyboard;
@@ -164,7 +177,7 @@ void Menus::draw_options_menu() {
         if (radio_item(name, runner_.stereo, stereo))
             preferences_.stereo = stereo;
     if (settings != session_.machine().settings())
-        session_.set_settings(settings);
+        prompter_.attempt([&] { session_.set_settings(settings); });
 }
 
 void Menus::draw_view_menu() {

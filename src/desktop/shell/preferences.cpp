@@ -27,6 +27,7 @@ void for_each_preference(AnyPreferences& preferences, Flag flag, Choice choice) 
     flag("joystick_on_keys", preferences.joystick_on_keys);
     flag("full_screen", preferences.full_screen);
     flag("show_hint", preferences.show_hint);
+    flag("keep_versions", preferences.keep_versions);
 }
 
 } // namespace
@@ -44,6 +45,7 @@ void Preferences::apply_to(session::Options& options) const {
     fill_if_unset(options.joystick, joystick);
     if (issue2_keyboard)
         fill_if_unset(options.issue2_keyboard, std::optional(true));
+    options.keep_versions = options.keep_versions && keep_versions;
 
     using media::Preference;
     const auto fill_firmware = [](Preference& option, Preference remembered) {

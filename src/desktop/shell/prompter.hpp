@@ -1,11 +1,13 @@
-// What a panel or a menu needs in order to talk to the user: error messages, file dialogs and
-// announcements. `Dialogs` implements it for the window, and a test can supply its own.
+// What a panel or a menu needs in order to talk to the user: error messages, file dialogs,
+// questions and announcements. `Dialogs` implements it for the window, and a test can supply its
+// own.
 #pragma once
 
 #include "acolyte/media/host.hpp"
 
 #include <functional>
 #include <string>
+#include <vector>
 
 namespace acolyte::desktop {
 
@@ -18,12 +20,24 @@ enum class FileFilter {
 
 /// What a file dialog does when the file to be written exists.
 enum class IfExists {
-    confirm, ///< The file would be replaced, so the user must choose it twice.
+    confirm, ///< The file would be replaced, so the user is asked first.
     accept,  ///< The file will only be added to.
 };
 
 /// Receives the path that the user chose in a file dialog.
 using FileChosen = std::function<void(const media::Path&)>;
+
+/// A question that must be answered before work is dropped or a file is replaced.
+struct Question {
+    struct Answer {
+        std::string label;
+        std::function<void()> action;
+    };
+
+    std::string text;
+    std::vector<Answer> answers; ///< Cancel is added to these.
+    std::function<void()> cancelled{};
+};
 
 class Prompter {
 public:
@@ -39,6 +53,9 @@ public:
     /// Like `ask_to_read`, but `chosen` is called through `attempt`.
     virtual void ask_to_write(std::string title, std::string suggested_name, IfExists if_exists,
                               FileChosen chosen) = 0;
+
+    /// Opens a dialog and returns at once. The answer's action is called later through `attempt`.
+    virtual void ask(Question question) = 0;
 
     /// Shows a line over the picture for a few seconds, while the machine runs on.
     virtual void announce(std::string line) = 0;

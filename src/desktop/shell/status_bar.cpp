@@ -1,6 +1,7 @@
 #include "desktop/shell/status_bar.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "desktop/shell/widgets.hpp"
 #include "desktop/shell/window.hpp"
 
 #include <fmt/core.h>
@@ -27,6 +28,11 @@ void draw_drive_status(const session::Session& session, std::size_t drive) {
                                                     : IM_COL32(60, 200, 80, 255));
     ImGui::TextDisabled("%zu: track %02d", drive + 1, drives.drive(drive).cylinder());
     ImGui::SameLine();
+    // This comes before the name, which may be too long for its column.
+    if (session.has_unsaved_changes(drive)) {
+        coloured_text(colour::changed, "unsaved");
+        ImGui::SameLine();
+    }
     ImGui::TextUnformatted(disk_name(session, drive).c_str());
     if (drives.drive(drive).write_protected()) {
         ImGui::SameLine();
@@ -86,8 +92,10 @@ std::string disk_name(const session::Session& session, std::size_t drive) {
     const session::Path* path = session.disk_path(drive);
     if (path != nullptr)
         return printable(path->filename().string());
-    return session.options().files.empty() && session.playing() == nullptr ? "demo disk"
-                                                                           : "disk in memory";
+    // A recording's disk has no file either, but it is seldom protected.
+    const bool is_demo = session.options().files.empty() && session.playing() == nullptr &&
+                         session.machine().disk(drive)->write_protected();
+    return is_demo ? "demo disk" : "disk in memory";
 }
 
 void draw_status_bar(const session::Session& session, bool running_fast) {

@@ -1,6 +1,7 @@
 #include "desktop/shell/toml_file.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "host/user_files.hpp"
 
 #include <sstream>
 
@@ -36,7 +37,8 @@ void write_toml(const media::Path& path, int version, toml::table table) {
     std::ostringstream text;
     text << table << '\n';
     media::make_folder(path.parent_path());
-    with_error_context(path.string(), [&] { media::write_file(path, bytes_of(text.str())); });
+    with_error_context(path.string(),
+                       [&] { media::UserFiles().write(path, bytes_of(text.str())); });
 }
 
 } // namespace acolyte::desktop
