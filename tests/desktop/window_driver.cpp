@@ -193,6 +193,10 @@ void WindowDriver::set_button(bool down) {
 
 void WindowDriver::click(const Label& label) {
     point_at(label);
+    click_again();
+}
+
+void WindowDriver::click_again() {
     set_button(true);
     set_button(false);
 }

@@ -74,6 +74,8 @@ public:
     /// Two clicks in a row on the same widget make a double click.
     void click(const Label& label);
     void double_click(const Label& label);
+    /// Clicks wherever the pointer is.
+    void click_again();
     void click_top_left_corner(const Label& label);
     void choose_from_menu(const std::string& menu, const std::string& item);
     /// Drags a widget sideways until the pointer is `x` from the left of the window.

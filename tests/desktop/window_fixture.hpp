@@ -28,6 +28,17 @@ protected:
             name, {filesystem::NewFile::basic("auto", filesystem::encode_program("1 " + line), 1)});
     }
 
+    /// This is part of the name of the dialog that asks questions.
+    static constexpr const char* question = "Are you sure";
+
+    /// Waits until a question takes answers, and clicks one.
+    void answer(const std::string& label) {
+        ASSERT_TRUE(app.shows({"Listening", question}));
+        // A button that appears under the pointer is dead until the pointer has left it.
+        app.point_at({"sure?", question});
+        app.click({label, question});
+    }
+
     WindowDriver app;
 };
 

@@ -71,6 +71,7 @@ TEST_F(Window, MenusChangeTheMachineAndDisksAreSaved) {
     EXPECT_TRUE(app.eventually([&] { return read_directory(read_volume(disk)).size() == 2; }));
 
     app.choose_from_menu("Machine", "Spectrum 48K");
+    answer("Restart");
     ASSERT_TRUE(app.border_becomes(red));
     EXPECT_EQ(app.quit(), 0);
     EXPECT_EQ(read_directory(read_volume(disk)).back().name, "2");
@@ -132,6 +133,7 @@ TEST_F(Window, PastesSavesQuicklyTakesScreenshotsAndRemembers) {
     ASSERT_TRUE(app.border_becomes(green));
 
     app.choose_from_menu("Machine", "Spectrum 48K");
+    answer("Restart");
     EXPECT_TRUE(app.eventually([] {
         return desktop::read_preferences(desktop::preferences_file()).model ==
                spectrum::Model::zx48k;
