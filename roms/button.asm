@@ -76,45 +76,7 @@ _release:                               ; The program is not to see the key that
         call test_exit_keys
         jr nc,_release
         call set_basic_border
-        jr resume_program
-
-; Returns carry clear if X or SPACE is down. Changes only AF.
-test_exit_keys:
-        ld a,KEYS_SPACE_TO_B
-        in a,(PORT_ULA)
-        rra
-        ret nc
-        call test_caps_shift
-        rra                             ; X is two keys along from CAPS SHIFT.
-        rra
-        ret
-
-; Stripes the border until a key is down. Returns at once for X or SPACE. For one of the keys 1 to
-; 5, it does what that key asks and then returns.
-run_menu:
-        inc b
-        ld a,b
-        and 7
-        out (PORT_ULA),a
-        call test_exit_keys
-        ret nc
-        ld a,KEYS_1_TO_5
-        in a,(PORT_ULA)
-        cpl
-        and 1Fh
-        ld hl,_actions
-        call find_handler
-        jr nz,run_menu
-        jp (hl)
-
-; The keys 1 to 5 are bits 0 to 4.
-_actions:
-        handler 01h,dump_screen
-        handler 02h,dump_large_screen
-        handler 04h,save_screen_snapshot
-        handler 08h,save_snapshot_48k
-        last_handler 10h,save_snapshot_128k
-
+        ; Falls through.
 ; Goes on with the program whose registers are in snapshot_registers and on its own stack.
 ;
 ; The way out depends on which ROM lies under the board, and on whether interrupts are to be
@@ -155,6 +117,43 @@ _interrupts_chosen:
         ld r,a
         pop af
         jp resume_jump
+
+; Returns carry clear if X or SPACE is down. Changes only AF.
+test_exit_keys:
+        ld a,KEYS_SPACE_TO_B
+        in a,(PORT_ULA)
+        rra
+        ret nc
+        call test_caps_shift
+        rra                             ; X is two keys along from CAPS SHIFT.
+        rra
+        ret
+
+; Stripes the border until a key is down. Returns at once for X or SPACE. For one of the keys 1 to
+; 5, it does what that key asks and then returns.
+run_menu:
+        inc b
+        ld a,b
+        and 7
+        out (PORT_ULA),a
+        call test_exit_keys
+        ret nc
+        ld a,KEYS_1_TO_5
+        in a,(PORT_ULA)
+        cpl
+        and 1Fh
+        ld hl,_actions
+        call find_handler
+        jr nz,run_menu
+        jp (hl)
+
+; The keys 1 to 5 are bits 0 to 4.
+_actions:
+        handler 01h,dump_screen
+        handler 02h,dump_large_screen
+        handler 04h,save_screen_snapshot
+        handler 08h,save_snapshot_48k
+        last_handler 10h,save_snapshot_128k
 
 ; Returns Z if the 128K's editor ROM (ROM 0) lies under the board, and NZ if 48 BASIC does.
 ;

@@ -70,18 +70,12 @@ print_catalogue:
         call print_byte
         call print_inline
         db " CATALOGUE *",CHAR_ENTER,CHAR_ENTER+LAST
-        ld hl,0
-        ld (sectors_used),hl
-        ld a,NAMES_PER_ROW
-        ld (catalogue_column),a
         pop af
 _entry: call nz,list_entry
+        call select_requested_drive     ; Printing to a file may have selected the other drive.
         call next_entry
         jr nc,_entry
 
-        ei
-        call print_inline
-        db CHAR_ENTER,CHAR_ENTER,"Number of Free K-Bytes =",' '+LAST
         ; The free space is the drive's sectors outside the directory, less those of the files.
         call drive_capacity
         add a,a                         ; This doubles the tracks. Carry means two sides.
@@ -89,13 +83,14 @@ _entry: call nz,list_entry
         rra
 _both_sides:
         sub DIRECTORY_TRACKS
-        ld c,a
-        ld b,0
-        ld de,SECTORS_PER_TRACK
+        ld hl,extra_tracks
+        sub (hl)
+        ld bc,SECTORS_PER_TRACK
+        ld d,b
+        ld e,a
         call multiply
         ld de,(sectors_used)
-        or a
-        sbc hl,de
+        sbc hl,de                       ; So small a product has left the carry clear.
         jr nc,_counted
         ld hl,0
 _counted:
@@ -104,6 +99,9 @@ _halve: srl h
         rr l
         dec a
         jr z,_halve                     ; In single density, four sectors make a kilobyte.
+        ei
+        call print_inline
+        db CHAR_ENTER,CHAR_ENTER,"Number of Free K-Bytes =",' '+LAST
         ; Falls through.
 ; Prints HL in decimal, and ends the line.
 print_last_word:
@@ -129,9 +127,11 @@ list_entry:
         jr nz,list_in_full
         call print_name
         ld hl,catalogue_column
-        dec (hl)
+        inc (hl)
+        ld a,(hl)
+        sub NAMES_PER_ROW
         jp nz,print_space
-        ld (hl),NAMES_PER_ROW
+        ld (hl),a
 end_row:
         jp print_newline
 
@@ -148,9 +148,10 @@ entry_sectors:
 ; program's line to run follows, or the address and length of a CODE file.
 list_in_full:
         ld hl,(entry_number)
-        ld h,0
         ld b,2
-        call print_column
+        call print_number               ; This leaves B = -1, -2 or -4 for one, two or three digits.
+        bit 1,b
+        call nz,print_space             ; A third digit takes the space's place, as in Beta DOS.
         call print_name
         call entry_sectors
         ex de,hl

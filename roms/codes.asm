@@ -225,7 +225,18 @@ code_lbyt:
 ; Ends a code with A as it stands, and carry clear.
 return_a:
         or a
+return_flags:
         jp return_af
+
+; Hook 20 returns carry if any key is down.
+hook_test_keyboard:
+        xor a                           ; A high byte of 0 reads all the rows at once.
+        in a,(PORT_ULA)
+        cpl
+        and 1Fh
+        ret z
+        scf
+        jr return_flags
 
 ; HSVBK (37) writes BC bytes from DE to the open file.
 code_hsvbk:
@@ -355,16 +366,6 @@ print_to_stream:
         ld (iy+SCR_CT-ERR_NR),0FFh      ; BASIC is not to ask "scroll?".
         pop af
         jp print_char
-
-; Hook 20 returns carry if any key is down.
-hook_test_keyboard:
-        xor a                           ; A high byte of 0 reads all the rows at once.
-        in a,(PORT_ULA)
-        cpl
-        and 1Fh
-        ret z
-        scf
-        jp return_af
 
 ; Hook 31 makes room for Interface 1's system variables, unless the channels have already moved up
 ; for them. They start as zeros, and programs go on to fill them in.

@@ -25,16 +25,16 @@ copy_to_device:
         call expect_end
         call swap_requests
         call find_named_file
-_file:  ld a,(entry_number)
-        ld (last_copied),a
+_file:  ld hl,(entry_number)
+        ld (last_copied),hl
         call copy_entry
         ; Writing the copy has walked the directory too, so search from the start for the first
         ; match after the one just copied.
         call search_name
 _skip:  ret c
-        ld a,(last_copied)
-        ld hl,entry_number
-        cp (hl)
+        ld hl,(last_copied)
+        ld de,(entry_number)
+        sbc hl,de
         jr c,_file
         call search_next_name
         jr _skip
@@ -86,8 +86,11 @@ _byte:  call test_break
 is_swapping_disks:
         call is_saving
         ret nz
-        ld a,(request+UFIA_DRIVE)
-        ld hl,other_request+UFIA_DRIVE
+        ; Falls through.
+; Returns A = the drive of other_request, and Z if the request has the same. Keeps BC and DE.
+is_same_drive:
+        ld a,(other_request+UFIA_DRIVE)
+        ld hl,request+UFIA_DRIVE
         cp (hl)
         ret
 
@@ -109,7 +112,9 @@ copy_entry:
         jr nz,_create
         call bytes_left
         jp nz,out_of_memory             ; A swap in mid-file could overwrite the wrong disk.
-        call ask_for_target
+        call begin_question
+        db WORD_INSERT,"TARGE",'T'+LAST
+        call await_disk
 _create:
         call open_target
         jr nz,_kept
@@ -137,12 +142,7 @@ _kept:  pop hl
         ret nz
         call begin_question
         db WORD_INSERT,"SOURC",'E'+LAST
-        jr await_disk
-
-; Asks for the target disk, and waits for a key.
-ask_for_target:
-        call begin_question
-        db WORD_INSERT,"TARGE",'T'+LAST
+        ; Falls through.
 ; Ends the request for a disk, and waits for a key.
 await_disk:
         call print_inline

@@ -1,8 +1,9 @@
 ; Walking through the directory of the current drive, and finding files in it.
 ;
-; A walk begins with start_search or start_full_walk. Each call of next_entry then makes one more
-; entry "current", and reads the directory's sectors into the track buffer as they are needed. There
-; is only one walk at a time. Each entry fills one page of memory, so L is an offset within it.
+; A walk begins with start_search or start_full_walk. Each call of next_entry, in
+; long_directory.asm, then makes one more entry "current", and reads the directory's sectors into
+; the track buffer as they are needed. There is only one walk at a time. Each entry fills one page
+; of memory, so L is an offset within it.
 
 ; Starts a walk that does much work on each entry. It reads a track at a time, because otherwise
 ; that work would cost a turn of the disk for every sector.
@@ -19,21 +20,26 @@ start_requested_search:
 start_search:
         xor a
         ; Falls through.
-; Starts a walk with read_ahead = A. It acts as if the last entry of track -1 were current, so that
-; next_entry reads the first sector of track 0. Changes only HL.
+; Starts a walk with read_ahead = A. It acts as if the second entry of a sector 0 were current, so
+; that next_entry reads the first sector of track 0.
 start_walk:
-        ld (read_ahead),a
-        ld hl,0100h
-        ld (entry_number),hl            ; entry_number = 0, and entry_page is odd.
-        ld hl,0FF00h+SECTORS_PER_TRACK
-        ld (entry_sector),hl
+        ld hl,entry_number
+        ld bc,WALK_SIZE
+        call clear_memory
+        ld h,a
+        ld l,(high track_buffer)-1
+        ld (entry_page),hl              ; This sets read_ahead too.
         ret
 
-; Moves on to the next entry. Returns carry if there is none, and otherwise what current_entry
-; returns. Keeps BC.
-next_entry:
+; Moves on to the next place for an entry, whatever it holds. Returns carry if there is none, and
+; otherwise what current_entry returns.
+step_entry:
         ld hl,entry_number
         inc (hl)
+        inc hl
+        jr nz,_counted
+        inc (hl)
+_counted:
         inc hl                          ; HL points at entry_page.
         inc (hl)
         if DISCIPLE
@@ -54,7 +60,8 @@ next_entry:
         ld (hl),high track_buffer
         ld e,1
         inc d
-        ld a,DIRECTORY_TRACKS-1
+        ld a,(extra_tracks)
+        add a,DIRECTORY_TRACKS-1
         cp d
         ret c
 _same_track:
@@ -64,12 +71,13 @@ _same_track:
         or a
         jr z,_page_chosen
         ld (hl),high spare_sector
-        xor a
-        ld (read_ahead),a
 _page_chosen:
         endif
         ld h,(hl)
         ld l,0
+        if !DISCIPLE
+        jr nz,_one_sector
+        endif
         ld a,(read_ahead)
         or a
         jr z,_one_sector
@@ -82,7 +90,7 @@ _one_sector:
 ; Returns HL = the current entry, A = its type byte, and carry clear. Z is set if the entry is free,
 ; and the sign flag if the file is hidden. Changes only AF and HL.
 current_entry:
-        ld hl,(entry_number)            ; This loads entry_page into H.
+        ld hl,(entry_page-1)            ; This loads entry_page into H.
         ld l,0
         ld a,(hl)
         or a
@@ -148,13 +156,24 @@ is_request_by_number:
 find_file:
         call is_request_by_number
         jr nz,find_named_file
-        call start_requested_search
         ld a,(request+UFIA_NUMBER)
-        ld b,a
+        ld c,a
+        ld b,0
+        ; Falls through.
+; Finds file number BC on the request's drive, and returns as find_file does.
+find_numbered_file:
+        push bc
+        call start_requested_search
 _next:  call next_entry
         jr c,not_found
-        djnz _next
-        ret nz                          ; Z still says whether the entry is free.
+        pop de
+        push de
+        ld hl,(entry_number)
+        sbc hl,de
+        jr nz,_next
+        pop de
+        call current_entry
+        ret nz
 not_found:
         fail ERROR_NOT_FOUND
 

@@ -49,6 +49,7 @@
         include "wd1772.asm"
         include "sectors.asm"
         include "directory.asm"
+        include "long_directory.asm"
         include "channel.asm"
         include "file_read.asm"
         include "file_write.asm"

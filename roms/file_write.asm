@@ -27,24 +27,28 @@ directory_full:
         fail ERROR_DIRECTORY_FULL
 
 ; Starts the requested file in the DFCA, and gives it its first sector. build_free_map must have
-; been called. Returns Z and IX = the DFCA.
+; been called. Returns Z, IX = the DFCA, and B = 0.
 create_file:
-        ld a,(free_entry)
-        or a
+        ld hl,(free_entry)
+        ld a,h
+        or l
         jr z,directory_full
-        ld hl,dfca+CHANNEL_ENTRY
-        ld bc,256
-        call clear_memory
         ld hl,request+UFIA_TYPE
         ld de,dfca+CHANNEL_ENTRY
-        ld c,1+NAME_SIZE
+        ld bc,1+NAME_SIZE
         ldir
+        ex de,hl
+        ld c,256-(1+NAME_SIZE)
+        call clear_memory
         ld a,1 << MODE_VERSION_2        ; MODE_WRITING is set last, in case the disk is full.
         call attach_channel
         call clear_base
         inc h                           ; Offset L = 0 and mask H = 1 are the map's first bit.
         ld (dfca+CHANNEL_MAP_OFFSET),hl
         ld de,DIRECTORY_TRACKS*256+1
+        ld a,(extra_tracks)             ; The free map does not show a long directory. Only the first
+        add a,d                         ; sector has to avoid it, since the others come after that.
+        ld b,a
         call allocate_from
         ld l,d
         ld h,e
@@ -77,10 +81,8 @@ build_free_map:
         call select_requested_drive
         xor a
         ld (dfca+CHANNEL_MODE),a
-        ld (free_entry),a
         ; Falls through.
-; Does the same for the current drive, but leaves the DFCA's mode alone and does not reset
-; free_entry.
+; Does the same for the current drive, but leaves the DFCA's mode alone.
 map_current_drive:
         ld a,(drive)
         ld hl,map_drive
@@ -110,16 +112,29 @@ map_next_entry:
 map_from_entry:
         ld l,ENTRY_MAP
         call add_to_free_map
-        jr map_next_entry
-
-; Stores the current entry's number in free_entry if that is still 0, and goes on with the loop. A
-; is 0.
-note_free_entry:
-        ld hl,free_entry
-        or (hl)
+        ; A Microdrive file of Uni-DOS has records of two sectors, and its map may lack the second.
+        ; So the entry in the track buffer gets type 0 and a map one sector on, and is added again.
+        ld l,b
+        ld a,(hl)
+        and TYPE_MASK
+        xor TYPE_MICRODRIVE
         jr nz,map_next_entry
-        ld a,(entry_number)
         ld (hl),a
+        ld l,ENTRY_MAP
+        ld b,MAP_SIZE
+_shift: rl (hl)
+        inc l
+        djnz _shift
+        jr map_from_entry
+
+; Stores the current entry's number in free_entry if that is still 0, and goes on with the loop.
+note_free_entry:
+        ld hl,(free_entry)
+        ld a,h
+        or l
+        jr nz,map_next_entry
+        ld hl,(entry_number)
+        ld (free_entry),hl
         jr map_next_entry
 
 ; Ends the map by adding the files that streams are writing, which the directory does not list yet.
@@ -154,16 +169,19 @@ add_stream_to_free_map:
         ld c,CHANNEL_ENTRY+ENTRY_MAP
         call channel_field
         ; Falls through.
-; Marks the sectors in the file's map at HL as used.
+; Marks the sectors in the file's map at HL as used. Returns B = 0.
 add_to_free_map:
         ld de,free_map
         ld b,MAP_SIZE
-_byte:  ld a,(de)
+        ; Falls through.
+; Adds B bytes of the map at HL to the map at DE, which must not cross a page.
+merge_maps:
+        ld a,(de)
         or (hl)
         ld (de),a
         inc hl
-        inc e                           ; The free map does not cross a page.
-        djnz _byte
+        inc e
+        djnz merge_maps
         ret
 
 ; Finds the last sector that the file took in the free map of its drive. Returns HL = the byte, and
@@ -179,16 +197,19 @@ _map_chosen:
         ld c,(ix+CHANNEL_MAP_BIT)
         ret
 
-; Gives the file the first free sector from sector DE on, or fails if the disk is full. DE must be
-; the sector that map_position stands for. Returns DE = the new sector, which also becomes the one
-; that the buffer will be written to. Searching on from the last sector, and not from the start of
-; the map, is quick enough for the gap between two sectors.
+; Gives the file the first free sector from sector DE on that is in track B or later, or fails if
+; the disk is full. DE must be the sector that map_position stands for. Returns DE = the new sector,
+; which also becomes the one that the buffer will be written to. Searching on from the last sector,
+; and not from the start of the map, is quick enough for the gap between two sectors.
 allocate_from:
         call map_position
 _test:  ld a,(hl)
         and c
-        jr z,_take
-        rlc c                           ; The mask and HL step through the map as DE does the disk.
+        jr nz,_taken
+        ld a,d
+        cp b
+        jr nc,_take
+_taken: rlc c                           ; The mask and HL step through the map as DE does the disk.
         jr nc,_next_sector
         inc l
         ld a,l
@@ -227,8 +248,7 @@ _take:  ld a,(hl)
 ; Fails unless the file is open for writing. It also clears MODE_WRITING, so that an error before
 ; resume_writing leaves the file abandoned.
 suspend_writing:
-        bit MODE_WRITING,(ix+CHANNEL_MODE)
-        jr z,writing_read_file
+        call require_writing
         res MODE_WRITING,(ix+CHANNEL_MODE)
         ld e,(ix+CHANNEL_SECTOR)
         ld d,(ix+CHANNEL_TRACK)
@@ -238,7 +258,10 @@ select_channel_drive:
         ld a,(ix+CHANNEL_DRIVE)
         jp select_drive
 
-writing_read_file:
+; Fails unless the file is open for writing. Changes only the flags.
+require_writing:
+        bit MODE_WRITING,(ix+CHANNEL_MODE)
+        ret nz
         fail ERROR_WRITING_READ
 
 ; Writes the payload at HL to the sector that is due, with a link to a newly allocated sector, which
@@ -248,6 +271,7 @@ store_sector:
         push hl
         call suspend_writing
         push de
+        ld b,d
         call allocate_from
         call channel_link
         ld (hl),d
@@ -300,7 +324,7 @@ write_and_close:
 close_file:
         call suspend_writing
         push de
-        ld de,0FFFFh                    ; Claim whatever is left of the buffer.
+        ld d,0FFh                       ; Claim whatever is left of the buffer.
         call claim_buffer
         jr nc,_pad
         call channel_link
@@ -318,6 +342,11 @@ _search:
         jr nz,_search
         ex de,hl
         call channel_entry
-        ld bc,256
+        ; The last bytes of the first entry describe the disk, so they stay as they are in every
+        ; entry. Only the subdirectory among them is the file's own.
+        ld c,ENTRY_DISK_ID
         ldir
+        ex de,hl
+        ld l,ENTRY_SUBDIRECTORY
+        ld (hl),c
         jp write_entry

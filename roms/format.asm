@@ -23,24 +23,16 @@ _device:
         call parse_device
         jr z,_format
         cp TOKEN_TO
-        jr z,_clone
-        call parse_separated_name       ; A Microdrive cartridge has a name. A disk ignores it.
-_format:
-        call confirm_format
-        pop af                          ; A = the pages that were in B.
-        jr format_disk
-
+        jr nz,_name
         ; The first drive is the target, and the one after TO is the source. After swap_requests the
         ; request has the target, and other_request the source.
-_clone: call copy_request
+        call copy_request
         next_char
         call parse_drive
         call confirm_format
         pop af
         call swap_requests
-        ld a,(other_request+UFIA_DRIVE)
-        ld hl,request+UFIA_DRIVE
-        cp (hl)
+        call is_same_drive
         jp z,wrong_drive
         call select_drive
         if !DISCIPLE
@@ -66,6 +58,11 @@ _more:  ld a,d
         jr nz,_track
         ret
 
+_name:  call parse_separated_name       ; A Microdrive cartridge has a name. A disk ignores it.
+_format:
+        call confirm_format
+        pop af                          ; A = the pages that were in B.
+        ; Falls through.
 ; Formats the request's drive with sectors of A pages, 2 or 1, and reads each track back to check
 ; it.
 format_disk:

@@ -58,6 +58,9 @@ wrong_type:
 ; CODE. Changes only AF.
 loaded_as:
         ld a,(hl)
+        ; Falls through.
+; Does the same for the type byte in A.
+type_loaded_as:
         and TYPE_MASK
         cp TYPE_SCREEN
         ret nz
@@ -110,7 +113,7 @@ _no_autostart:
         bit 7,(iy+PPC+1-ERR_NR)
         ret nz                          ; A direct command can go on.
         ld a,REPORT_OK                  ; The line that was running has gone, so BASIC must stop.
-        jp raise_basic_report
+        jr stop_loading
 
 ; Removes any array of the same name, and loads the file as the last of the variables. The three
 ; bytes for its name and length are inserted only when its contents have loaded.
@@ -163,6 +166,9 @@ _fits:  pop hl
 ; Stops with "Out of memory", which is a report of BASIC's and not a DOS error.
 out_of_memory:
         ld a,REPORT_OUT_OF_MEMORY
+        ; Falls through.
+; Stops with BASIC's report A.
+stop_loading:
         jp raise_basic_report
 
 ; Makes room at HL for the file, and reads it there. After an error it removes the room again before

@@ -38,6 +38,7 @@ copy_to_request:
 ; Copies the UFIA at HL to DE. Keeps A and the Z flag.
 copy_ufia:
         ld bc,UFIA_SIZE
+copy_bytes:
         ldir
         ret
 
@@ -46,8 +47,7 @@ request_found_file:
         ld hl,found+UFIA_TYPE
         ld de,request+UFIA_TYPE
         ld bc,UFIA_SIZE-UFIA_TYPE
-        ldir
-        ret
+        jr copy_bytes
 
 ; Exchanges the request with other_request.
 swap_requests:
@@ -98,11 +98,6 @@ expect_to:
         cp TOKEN_TO
         jr skip_expected
 
-; Passes over the current character, A, if it is a separator.
-skip_separator:
-        call is_separator
-        ret nz
-        ; Falls through.
 ; Passes over the current character, A, and fails unless it is a separator.
 expect_separator:
         call is_separator
@@ -140,11 +135,6 @@ _checked:
 ; Reads a separator, which is in A, and then a number as parse_byte does.
 parse_separated_byte:
         call expect_separator
-        jr parse_byte
-
-; Passes over a character, and reads a number as parse_byte does.
-skip_and_parse_byte:
-        next_char
         ; Falls through.
 ; Reads a numeric expression, and returns C = its value. BASIC reports one that is not from 0 to
 ; 255.
@@ -264,7 +254,8 @@ parse_file:
         ; Falls through.
 ; Reads a name, with or without a separator before it. A = the current character.
 parse_separated_name:
-        call skip_separator
+        call is_separator
+        call z,skip_expected
         ; Falls through.
 ; Reads a name into the request. Fails unless it has from 1 to 10 characters.
 parse_name:

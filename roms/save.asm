@@ -12,10 +12,10 @@ program_length:
         sbc hl,de
         ret
 
-; Completes the request's header, and writes the file. An execute file has no header. If the user
-; keeps an old file of that name, nothing is written.
+; Completes the request's header, and writes the file, whose type is C. An execute file has no
+; header. If the user keeps an old file of that name, nothing is written.
 save_file:
-        ld a,(request+UFIA_TYPE)
+        ld a,c
         cp TYPE_EXECUTE
         jr z,_execute
         dec a                           ; A = the type that a tape gives a program or an array.

@@ -217,7 +217,10 @@ _attempt:
         pop de
         pop bc
         call test_transfer
-        jr z,_done
+        jr nz,_failed
+        pop bc
+        ret
+_failed:
         if DISCIPLE
         ld a,(sector_pages)             ; The disk may have the other density.
         xor 3
@@ -225,10 +228,7 @@ _attempt:
         endif
         call restore_head               ; The head may not be where the track register says.
         djnz _attempt
-        jr sector_error
-_done:  pop bc
-        ret
-
+        ; Falls through.
 ; Fails with a SECTOR error, whose report will name sector DE.
 sector_error:
         ld (failed_sector),de

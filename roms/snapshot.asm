@@ -145,13 +145,13 @@ create_with_registers:
         call create_snapshot
         ld hl,snapshot_registers
         ld de,dfca+CHANNEL_ENTRY+ENTRY_REGISTERS
-        ld bc,REGISTERS_SIZE
+        ld c,REGISTERS_SIZE             ; create_file has left B = 0.
         ldir
         ret
 
 ; Starts a file of type A on the current drive, and names it after the directory entry that it will
 ; take. Entries 1 to 20 give "Snap A" to "Snap T", the next twenty give "Snap1A" to "Snap1T", and so
-; on.
+; on. After the digit 9 come the characters from A on.
 create_snapshot:
         push af
         call clear_request              ; This leaves a name that no file should have.
@@ -169,20 +169,24 @@ _drive_chosen:
         ld (request+UFIA_TYPE),a
         ld de,snapshot_name
         ld c,4
-        call request_name
-        ex de,hl                        ; HL = the space after "Snap".
-        ld a,(free_entry)
-        dec a
-_round: cp LETTERS
-        jr c,_letter
-        sub LETTERS
-        set 4,(hl)                      ; This turns a space into "0", and leaves a digit alone.
-        inc (hl)
+        call request_name               ; DE = the space after "Snap".
+        ld hl,(free_entry)
+        dec hl
+        ld bc,-LETTERS
+        ld a,'0'
+_round: add hl,bc
+        jr nc,_letter
+        inc a
+        cp '9'+1
+        jr nz,_store
+        ld a,'A'
+_store: ld (de),a
         jr _round
 _letter:
-        add a,'A'
-        inc hl
-        ld (hl),a
+        ld a,l
+        add a,'A'+LETTERS
+        inc de
+        ld (de),a
         jp create_file
 
 ; Loads the open file as a 128K snapshot, and runs it. find_banks is called to refuse a machine that
@@ -200,15 +204,16 @@ _banks: call read_byte
         pop af
         jp page_banks
 
-; Loads the open file as a 48K snapshot, and runs it.
-load_snapshot_48k:
-        ld bc,_memory
-        jr load_snapshot
-_memory:
+; Fills the 48K of memory from the open file.
+read_48k:
         ld hl,SCREEN
         ld de,MEMORY_48K
         jp read_block
 
+; Loads the open file as a 48K snapshot, and runs it.
+load_snapshot_48k:
+        ld bc,read_48k
+        ; Falls through.
 ; Calls the routine at BC to fill the memory from the open file, takes the registers from the file's
 ; entry, and runs the program. After an error in the routine, nothing is left of BASIC to report to,
 ; so BASIC starts afresh.

@@ -3,7 +3,7 @@
 
 ; This value must change whenever the layout of the RAM does, because a snapshot from another
 ; release may bring that release's RAM with it.
-SIGNATURE_VALUE equ 0AC18h
+SIGNATURE_VALUE equ 0AC19h
 
 ; Unless the signature is there, clears the DOS's variables and gives them their first values. On a
 ; +D every trap calls this, and it changes only AF. On a DISCiPLE only swap_memory calls it, and it

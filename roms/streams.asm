@@ -32,8 +32,7 @@ serve_channel:
         inc a
         cp e
         jr nz,_input
-        bit MODE_WRITING,(ix+CHANNEL_MODE)
-        jp z,writing_read_file
+        call require_writing
         push bc
         call ensure_free_map
         pop bc

@@ -24,8 +24,8 @@ transfer_statement:
         call is_saving
         jp z,save_file
         ; The file must have the type that the statement asks for.
-        ld hl,request+UFIA_TYPE
-        call loaded_as
+        ld a,c
+        call type_loaded_as
         push af
         call find_named_file
         call loaded_as
@@ -39,11 +39,11 @@ _by_number:
         call take_device_letter
         call is_saving
         jp z,not_ours
-        call parse_byte
+        call parse_word
         ld a,c
         ld (request+UFIA_NUMBER),a
         call expect_end
-        call find_file
+        call find_numbered_file
 _load:  jp load_entry
 
 ; Reads what follows the file's name, where A = the current character. Returns C = the type of file
@@ -70,6 +70,10 @@ _endings:
         handler 'K',parse_snapshot_128k_ending
         last_handler 'X',parse_execute_ending
 
+; Passes over a character, and reads the line or the address to run.
+skip_and_parse_autostart:
+        next_char
+        ; Falls through.
 ; Reads the rest of LINE n.
 parse_line_ending:
         call parse_word
@@ -90,10 +94,7 @@ parse_code_ending:
         call skip_and_parse_word
         ld (request+UFIA_LENGTH),bc
         call is_separator
-        jr nz,_code_done
-        call skip_and_parse_word
-        ld (request+UFIA_AUTOSTART),bc
-_code_done:
+        call z,skip_and_parse_autostart
         ld c,TYPE_CODE
         ret
 _code_cut_short:

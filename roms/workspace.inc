@@ -11,6 +11,9 @@ ENTRY_MAP               equ 15          ; A bit for each sector from track 4 on,
 ENTRY_BLOCKS            equ 210         ; The whole 64K blocks in the length of an opentype file.
 ENTRY_HEADER            equ 211         ; The header, as in a UFIA.
 ENTRY_REGISTERS         equ 220         ; A snapshot's registers, as in snapshot_registers.
+ENTRY_DISK_ID           equ 252         ; First entry: a word that MasterDOS sets at random.
+ENTRY_SUBDIRECTORY      equ 254         ; The MasterDOS directory that holds the file, or 0.
+ENTRY_EXTRA_TRACKS      equ 255         ; First entry: the directory's tracks after the usual four.
 NAME_SIZE               equ 10
 MAP_SIZE                equ 195
 HEADER_SIZE             equ 9
@@ -22,10 +25,12 @@ TYPE_NUMBERS            equ 2           ; An array of numbers.
 TYPE_STRINGS            equ 3           ; An array of strings.
 TYPE_CODE               equ 4
 TYPE_SNAPSHOT_48K       equ 5
+TYPE_MICRODRIVE         equ 6
 TYPE_SCREEN             equ 7
 TYPE_SNAPSHOT_128K      equ 9
 TYPE_OPENTYPE           equ 10          ; A file that a stream has written.
 TYPE_EXECUTE            equ 11          ; One sector of code, which runs in the sector buffer.
+TYPE_SAM_DIRECTORY      equ 21          ; A subdirectory of MasterDOS.
 TYPE_MASK               equ 1Fh         ; The bits above these hide and protect the file.
 
 ; The offsets in a UFIA (user file information area), which describes a file.
@@ -154,18 +159,11 @@ printer_control         equ state+18    ; The control code that awaits its param
 ;   link_address      the address of those two bytes
 ;   failed_sector     the sector and then the track of the last SECTOR error
 ;   id_field          the six bytes that FDC_READ_ADDRESS gives; the third is the sector's number
-;   entry_number      the number of the current directory entry, counted from 1
-;   entry_page        the high byte of that entry's address; it must follow entry_number
-;   entry_sector      the sector and then the track that hold that entry
-;   read_ahead        not 0 if the walk through the directory reads a whole track at a time
-;   free_entry        the number of the first free entry that build_free_map met, or 0
 ;   code_and_a        the command code that is running, and then its caller's A
 ;   code_ix           that caller's IX
 ;   basic_report      the report with which BASIC rejected the statement
 ;   keyword           the token that the statement begins with
 ;   one_byte          the block of one byte that read_byte and write_byte move
-;   catalogue_column  the number of names that still fit in the row of a short catalogue
-;   sectors_used      the total for the files that the catalogue has passed
 ;   last_copied       the number of the entry that a copy has reached
 ;   other_request     a second UFIA, for the file or drive on the other side of TO
 ;   copy_source       the source's UFIA, while the request describes the copy
@@ -178,26 +176,51 @@ link_buffer             equ fdc_command+1
 link_address            equ link_buffer+2
 failed_sector           equ link_address+2
 id_field                equ failed_sector+2
-entry_number            equ id_field+6
-entry_page              equ entry_number+1
-entry_sector            equ entry_page+1
-read_ahead              equ entry_sector+2
-free_entry              equ read_ahead+1
-code_and_a              equ free_entry+1
+code_and_a              equ id_field+6
 code_ix                 equ code_and_a+2
 basic_report            equ code_ix+2
 keyword                 equ basic_report+1
 one_byte                equ keyword+1
-catalogue_column        equ one_byte+1
-sectors_used            equ catalogue_column+1
-last_copied             equ sectors_used+2
-other_request           equ last_copied+1
+last_copied             equ one_byte+1
+other_request           equ last_copied+2
 copy_source             equ other_request+UFIA_SIZE
 removed_channel         equ copy_source+UFIA_SIZE
 banks                   equ removed_channel+2
 probe_sp                equ banks+1
 probe_borrowed          equ probe_sp+2
 PROBE_STACK_SIZE        equ 10
+
+; These belong to the walk through the directory, and start_walk clears them. The code relies on
+; their order, and on their being in one page.
+;   entry_number      the number of the current directory entry, counted from 1
+;   entry_page        the high byte of that entry's address
+;   read_ahead        1 if the walk reads a whole track at a time, or else 0
+;   extra_tracks      the number of tracks that a long directory has after the usual four
+;   masterdos_mark    not 0 if MasterDOS formatted the disk
+;   has_junk          not 0 if the extra tracks so far have held something that is no entry
+;   has_extra_file    FF if they have held a file, or else 0
+;   entry_sector      the sector and then the track that hold the current entry
+;   free_entry        the number of the first free entry that build_free_map met, or 0
+;   sectors_used      the total for the files that the catalogue has passed
+;   catalogue_column  the number of names so far in the row of a short catalogue
+;   sector_owned      bit 7 is set if a file owns the current extra sector
+;   owned_map         the maps of the first 80 entries combined, from the next extra sector on
+entry_number            equ probe_borrowed+PROBE_STACK_SIZE
+entry_page              equ entry_number+2
+read_ahead              equ entry_page+1
+extra_tracks            equ read_ahead+1
+masterdos_mark          equ extra_tracks+1
+has_junk                equ masterdos_mark+1
+has_extra_file          equ has_junk+1
+entry_sector            equ has_extra_file+1
+free_entry              equ entry_sector+2
+sectors_used            equ free_entry+2
+catalogue_column        equ sectors_used+2
+sector_owned            equ catalogue_column+1
+owned_map               equ sector_owned+1
+OWNED_MAP_SIZE          equ 44          ; This covers the 350 sectors of the most extra tracks.
+WALK_SIZE               equ owned_map+OWNED_MAP_SIZE-entry_number
+
 CLEARED_END             equ RAM+1F00h   ; initialise_once clears the RAM up to here.
 
 ; These may be in use before the RAM has been initialised, so initialise_once leaves them alone.
