@@ -1,6 +1,7 @@
 #include "firmware/dos_choice.hpp"
 
 #include "acolyte/core/error.hpp"
+#include "acolyte/filesystem/directory.hpp"
 #include "acolyte/media/archive.hpp"
 #include "acolyte/media/embedded.hpp"
 #include "firmware/board_rom.hpp"
@@ -22,18 +23,61 @@ using Dos = SystemFile::Dos;
 
 /// These are the checksums of Acolyte DOS for each board in earlier releases. Saved states and
 /// recordings from those releases hold those ROMs.
-constexpr std::array<u32, 2> released_free_dos{0x5f058165, 0xc07f42f6};
+constexpr std::array<u32, 4> released_free_dos{0x5f058165, 0xc07f42f6, 0x153fe38e, 0xf489cde6};
 
 ByteView free_dos_rom(Interface board) {
     return board == Interface::plusd ? embedded::dos_plusd() : embedded::dos_disciple();
+}
+
+/// Returns true if these bytes, which are past the usual directory, are the entry of a file.
+bool is_entry_of_file(ByteView entry) {
+    constexpr u8 most_sectors_high = 6;
+    constexpr u8 sam_directory = 21;
+    const bool has_first_sector = entry[14] >= 1 && entry[14] <= filesystem::sectors_per_track;
+    return entry[0] != 0 && (has_first_sector || (entry[0] & 0x1F) == sam_directory) &&
+           entry[11] <= most_sectors_high && entry[15] <= 1;
+}
+
+/// Beta DOS and MasterDOS keep the number of their extra directory tracks in the first entry's last
+/// byte. That byte may be junk, so as in roms/long_directory.asm it does not count if those tracks
+/// hold other data and no entry of a file.
+bool has_long_directory(const filesystem::Volume& disk) {
+    constexpr int most_extra_tracks = 35;
+    constexpr std::size_t entry_size = 256;
+    if (!disk.geometry().is_mgt() || disk.geometry().single_density)
+        return false;
+    const ByteView first = disk.sector({0, 1});
+    const int extra_tracks = first[255];
+    if (extra_tracks == 0 || extra_tracks > most_extra_tracks ||
+        filesystem::directory_tracks + extra_tracks > disk.geometry().cylinders)
+        return false;
+    filesystem::SectorMap owned;
+    for (const filesystem::Entry& entry : read_directory(disk))
+        owned |= entry.map;
+    const bool is_masterdos = first[252] != 0 || first[253] != 0;
+    bool has_junk = false;
+    for (int index = 0; index < extra_tracks * filesystem::sectors_per_track; ++index) {
+        const ByteView sector = disk.sector(filesystem::Place::at(
+            filesystem::directory_tracks + index / filesystem::sectors_per_track, 0,
+            index % filesystem::sectors_per_track + 1));
+        for (const ByteView entry : {sector.first(entry_size), sector.last(entry_size)}) {
+            if (!owned[index] && is_entry_of_file(entry))
+                return true;
+            // MasterDOS leaves the first of these sectors out of the directory.
+            if (index > 0 || !is_masterdos)
+                has_junk = has_junk || owned[index] || entry[0] != 0;
+        }
+    }
+    return !has_junk;
 }
 
 class DosChooser {
 public:
     DosChooser(const MachineRequest& request, const RomCatalogue& catalogue,
                const filesystem::Volume* disk)
-        : request_(request), catalogue_(catalogue), disk_(disk),
-          systems_on_disk_(disk != nullptr ? system_files_on(*disk) : std::vector<SystemFile>()) {}
+        : request_(request), catalogue_(catalogue),
+          systems_on_disk_(disk != nullptr ? system_files_on(*disk) : std::vector<SystemFile>()),
+          has_long_directory_(disk != nullptr && has_long_directory(*disk)) {}
 
     void choose(Firmware& firmware) const {
         firmware.config.interface = request_.interface.value_or(likely_board());
@@ -63,7 +107,7 @@ private:
             can_boot(Interface::plusd) &&
             (!can_boot(Interface::disciple) ||
              request_.model.value_or(request_.usual_model) == Model::plus2a ||
-             (has_long_directory() && imported_system(Interface::plusd)->dos == Dos::beta_dos));
+             (has_long_directory_ && imported_system(Interface::plusd)->dos == Dos::beta_dos));
         return wants_original() && only_plusd_will_do ? Interface::plusd : Interface::disciple;
     }
 
@@ -90,24 +134,25 @@ private:
         return found != systems_on_disk_.end() ? &*found : nullptr;
     }
 
-    /// Beta DOS keeps the number of its extra directory tracks in the first entry's last byte.
-    /// G+DOS would miss the files that are listed there, and take the tracks for free space.
-    bool has_long_directory() const {
-        constexpr filesystem::Place first{0, 1};
-        constexpr u8 most_extra_tracks = 35;
-        if (disk_ == nullptr || !disk_->geometry().is_mgt())
-            return false;
-        const u8 extra_tracks = disk_->sector(first)[255];
-        return extra_tracks > 0 && extra_tracks <= most_extra_tracks;
+    /// Returns true if the original DOS of this system file, which may be null, would miss the
+    /// files in the boot disk's long directory and take its tracks for free space.
+    bool endangers_directory(const SystemFile* system) const {
+        return has_long_directory_ && (system == nullptr || system->dos != Dos::beta_dos);
+    }
+
+    /// Returns the system file that an original ROM would boot, or null. The boot disk's own comes
+    /// first.
+    const SystemFile* system_for(Interface board) const {
+        const SystemFile* on_disk = system_on_disk(board);
+        return on_disk != nullptr ? on_disk : imported_system(board);
     }
 
     /// Returns the latest imported system file for this board, or null. It prefers Beta DOS for a
     /// disk with a long directory, and the board's own DOS for any other.
     const SystemFile* imported_system(Interface board) const {
         const SystemFile* best = nullptr;
-        const bool wants_beta_dos = has_long_directory();
         const auto suits = [&](const SystemFile& system) {
-            return (system.dos == Dos::beta_dos) == wants_beta_dos;
+            return (system.dos == Dos::beta_dos) == has_long_directory_;
         };
         for (const SystemFile& system : catalogue_.system_files())
             if (system.board() == board && (best == nullptr || suits(system) || !suits(*best)))
@@ -162,22 +207,23 @@ private:
         if (system_on_disk(board) == nullptr && request_.dos == Preference::automatic)
             return use_free(fmt::format("{} needs a disk in drive 1 with a system file, {}", title,
                                         system_file_mask(board)));
-        if (system_on_disk(board) == nullptr && imported_system(board) == nullptr &&
-            request_.dos == Preference::original_if_usable)
+        if (system_for(board) == nullptr && request_.dos == Preference::original_if_usable)
             return use_free(fmt::format("{} needs its system disk or tape to be imported", title));
+        if (endangers_directory(system_for(board)) && request_.dos != Preference::original)
+            return use_free(fmt::format("{} would overwrite the disk's long directory", title));
         set_dos_rom(firmware, Rom(original->bytes),
                     wants_original() ? reason_as_asked : "the disk has its system file");
         choose_system(firmware);
     }
 
-    /// Finds a system file for the chosen ROM, if it needs one. The boot disk's own comes first.
+    /// Finds a system file for the chosen ROM, if it needs one.
     void choose_system(Firmware& firmware) const {
         const ByteView rom = firmware.config.dos_rom.bytes();
         if (!loads_mgt_system_file(rom) && !is_uni_dos(rom))
             return;
         const Interface board = is_uni_dos(rom) ? Interface::none : firmware.config.interface;
         const SystemFile* on_disk = system_on_disk(board);
-        const SystemFile* system = on_disk != nullptr ? on_disk : imported_system(board);
+        const SystemFile* system = system_for(board);
         if (system == nullptr) {
             firmware.lacks_system = true;
             return;
@@ -189,12 +235,14 @@ private:
         if (system->dos == Dos::beta_dos)
             firmware.dos.reason +=
                 ", on the ROM of " + std::exchange(firmware.dos.name, "Beta DOS");
+        if (endangers_directory(system))
+            firmware.dos.reason += reason_long_directory_at_risk;
     }
 
     const MachineRequest& request_;
     const RomCatalogue& catalogue_;
-    const filesystem::Volume* disk_;
     std::vector<SystemFile> systems_on_disk_;
+    bool has_long_directory_;
 };
 
 } // namespace

@@ -131,6 +131,48 @@ TEST_F(FirmwareChoice, AnImportedBetaDosIsForDisksWithALongDirectory) {
     EXPECT_EQ(chosen(&plain), "+D, Sinclair BASIC, G+DOS 1a");
 }
 
+/// Returns a system disk whose directory has two extra tracks, with the system file past them.
+filesystem::Volume long_directory_with(const filesystem::NewFile& system) {
+    filesystem::Volume disk;
+    add_file(disk, filesystem::NewFile::code("filler", Bytes(20 * 510 - 9), 0));
+    add_file(disk, system);
+    for (int index = 0; index < 20; ++index)
+        std::ranges::fill(disk.sector(filesystem::Place::at(4 + index / 10, 0, index % 10 + 1)), 0);
+    disk.sector({0, 1})[0] = 0;
+    disk.sector({0, 1})[255] = 2;
+    return disk;
+}
+
+TEST_F(FirmwareChoice, ALongDirectoryGoesToGPlusDosOnlyIfTheUserInsists) {
+    have({"plusd", "128-0", "128-1"});
+    const filesystem::Volume disk =
+        long_directory_with(code_with_banner("+SYS 2a", 6656, 0x2000, "G+DOS2"));
+    for (const Preference preference : {Preference::automatic, Preference::original_if_usable}) {
+        request.dos = preference;
+        EXPECT_EQ(chosen(&disk), "+D, Sinclair BASIC, Acolyte DOS");
+        EXPECT_THAT(firmware.dos.reason, HasSubstr("would overwrite the disk's long directory"));
+    }
+    request.dos = Preference::original;
+    EXPECT_EQ(chosen(&disk), "+D, Sinclair BASIC, G+DOS 1a");
+    EXPECT_THAT(firmware.dos.reason, HasSubstr("will overwrite the disk's long directory"));
+
+    request.dos = Preference::automatic;
+    const filesystem::Volume beta = long_directory_with(stand_in_for_beta_dos());
+    EXPECT_EQ(chosen(&beta), "+D, Sinclair BASIC, Beta DOS");
+    EXPECT_THAT(firmware.dos.reason, testing::Not(HasSubstr("overwrite")));
+}
+
+TEST_F(FirmwareChoice, JunkInTheFirstEntryIsNoLongDirectory) {
+    have({"plusd", "128-0", "128-1"});
+    filesystem::Volume disk = read_volume(system_disk(Interface::plusd));
+    disk.sector({0, 1})[255] = 2;
+    EXPECT_EQ(chosen(&disk), "+D, Sinclair BASIC, G+DOS 1a");
+    // An entry that the system file has not covered shows that the directory was real.
+    std::ranges::copy(read_volume(data_path("faults/beta-100-files.mgt.gz")).sector({4, 10}),
+                      disk.sector({5, 10}).begin());
+    EXPECT_EQ(chosen(&disk), "+D, Sinclair BASIC, Acolyte DOS");
+}
+
 TEST_F(FirmwareChoice, ABoardRomIsTakenByNameOrFromADump) {
     have({"disciple", "disciple-v2", "128-0", "128-1"});
     request.dos = Preference::free;
