@@ -99,6 +99,99 @@ TEST(Snapshots, APlusDComesBackWithItsRamAndPaging) {
     }
 }
 
+/// A +D that has booted G+DOS, and whose snapshots are opened with no disk in the drive.
+class GPlusDosSnapshots : public testing::TestWithParam<Model> {
+protected:
+    void SetUp() override {
+        REQUIRE_TEST_DATA();
+        rig_.emplace(
+            original_firmware({GetParam(), Interface::plusd}, {system_disk(Interface::plusd)}));
+        rig().run("until-text \"O.K.\"\nframes 10");
+    }
+
+    Rig& rig() { return rig_.value(); }
+
+    void page_in() {
+        // IN A,(E7) : JR $
+        rig().run("poke 40000 $DB $E7 $18 $FE\nset iff1 0\nset pc 40000\nframes 1");
+    }
+
+    Path saved_as(const std::string& name) {
+        rig().session.save_state(temp_path(name));
+        return temp_path(name);
+    }
+
+    /// Returns a Z80 file that marks its +D but has no page for it, as earlier releases wrote.
+    Path saved_without_board_page() {
+        constexpr u8 board_page = 1;
+        Bytes file = read_bytes(saved_as("whole.z80"));
+        for (std::size_t at = 32 + file.at(30); at < file.size();) {
+            const u16 length = word(file.at(at + 1), file.at(at));
+            const std::size_t end = at + 3 + (length == 0xFFFF ? 0x4000 : length);
+            if (file.at(at + 2) == board_page)
+                file.erase(file.begin() + at, file.begin() + end);
+            else
+                at = end;
+        }
+        return temp_file("old.z80", file);
+    }
+
+    static session::Options with_roms(const Path& file) {
+        session::Options options = opening(file);
+        options.rom_folders = {data_path("roms")};
+        return options;
+    }
+
+private:
+    std::optional<Rig> rig_;
+};
+
+INSTANTIATE_TEST_SUITE_P(Snapshots, GPlusDosSnapshots,
+                         testing::Values(Model::zx48k, Model::zx128k));
+
+TEST_P(GPlusDosSnapshots, KeepTheLoadedDos) {
+    for (const char* name : {"a.szx", "a.z80"}) {
+        Rig other(with_roms(saved_as(name)));
+        EXPECT_TRUE(std::ranges::equal(other.machine().board().value().ram(),
+                                       rig().machine().board().value().ram()))
+            << name;
+        other.run("insert 1 " + system_disk(Interface::plusd).string());
+        EXPECT_THAT(other.basic("CAT 1"), testing::Contains(HasSubstr("MGT PLUS D"))) << name;
+    }
+}
+
+TEST_P(GPlusDosSnapshots, ComeBackPagedIn) {
+    page_in();
+    for (const char* name : {"a.szx", "a.z80"}) {
+        const Rig other(with_roms(saved_as(name)));
+        EXPECT_TRUE(other.machine().shadow()) << name;
+        EXPECT_EQ(other.peek(0, 0x4000), rig().peek(0, 0x4000)) << name;
+    }
+}
+
+TEST_P(GPlusDosSnapshots, RunWithNoOriginalRoms) {
+    for (const char* name : {"a.szx", "a.z80"}) {
+        // EI : HALT : INC (HL) : JR back to the HALT
+        rig().run("poke 40000 $FB $76 $34 $18 $FC 0\nset hl 40005\nset pc 40000");
+        Rig other(opening(saved_as(name)));
+        other.run("frames 50");
+        EXPECT_EQ(other.session.firmware().dos.name, "Acolyte DOS") << name;
+        EXPECT_GE(other.machine().peek(40005), 45) << name;
+    }
+}
+
+TEST_P(GPlusDosSnapshots, ThatLackTheBoardsRamOpenUnlessTheDosWasRunning) {
+    EXPECT_EQ(Rig(with_roms(saved_without_board_page())).peek(0x4000, 0xC000),
+              rig().peek(0x4000, 0xC000));
+    page_in();
+    const Rig paged(with_roms(saved_without_board_page()));
+    EXPECT_TRUE(paged.machine().shadow());
+    EXPECT_EQ(paged.peek(0, 0x2000), rig().peek(0, 0x2000));
+    rig().run("set pc $2100");
+    EXPECT_THAT(error_of([&] { Rig(with_roms(saved_without_board_page())); }),
+                HasSubstr("paged in"));
+}
+
 TEST(Snapshots, AnSzxKeepsTheSettingsAndAHalt) {
     session::Options options = free_firmware({Model::zx48k, Interface::none});
     options.request.timing = spectrum::Timing::late;

@@ -80,6 +80,10 @@ Bytes chip_contents(const libspectrum_byte* bytes) {
     return bytes != nullptr ? Bytes(bytes, bytes + mgt::rom_size) : Bytes();
 }
 
+bool is_usual_gplusdos(ByteView rom) {
+    return checksum(rom) == known_rom("plusd").checksum;
+}
+
 /// A snapshot has no ROM, so a halted processor whose PC is in ROM is assumed to be on its HALT.
 u8 byte_at_pc(const Snapshot& snapshot) {
     spectrum::Memory memory =
@@ -91,7 +95,7 @@ u8 byte_at_pc(const Snapshot& snapshot) {
                : memory.peek(snapshot.registers.pc);
 }
 
-void fill_snap(libspectrum_snap* snap, Snapshot snapshot) {
+void fill_snap(libspectrum_snap* snap, Snapshot snapshot, Format format) {
     z80::Registers& r = snapshot.registers;
     // While the processor is halted, these files have PC on the HALT; Acolyte has it after.
     r.pc -= r.mode == z80::Mode::halted ? 1 : 0;
@@ -115,8 +119,10 @@ void fill_snap(libspectrum_snap* snap, Snapshot snapshot) {
     if (snapshot.board) {
         libspectrum_snap_set_plusd_active(snap, 1);
         libspectrum_snap_set_plusd_drive_count(snap, floppy::DriveCable::drive_count);
-        libspectrum_snap_set_plusd_custom_rom(
-            snap, checksum(snapshot.board->rom) != known_rom("plusd").checksum ? 1 : 0);
+        // An SZX file can name G+DOS instead of holding it. A Z80 file has the ROM and the RAM in
+        // one page, which libspectrum writes only for a custom ROM.
+        const bool holds_rom = format == Format::z80 || !is_usual_gplusdos(snapshot.board->rom);
+        libspectrum_snap_set_plusd_custom_rom(snap, holds_rom ? 1 : 0);
         libspectrum_snap_set_plusd_rom(snap, 0, copy_to_library(snapshot.board->rom));
         libspectrum_snap_set_plusd_ram(snap, 0, copy_to_library(snapshot.board->ram));
     }
@@ -133,6 +139,11 @@ SnapshotFile from_snap(libspectrum_snap* snap) {
                           chip_contents(libspectrum_snap_plusd_ram(snap, 0))};
     for_each_plain_field(snapshot,
                          [snap](auto& field, auto get, auto /*set*/) { field = get(snap); });
+    // A Z80 file may have a +D paged in and lack its RAM. If the program and not the DOS is
+    // running, it can go on with a board that has just been switched on.
+    if (auto& board = snapshot.board;
+        board && board->paged_in && board->ram.empty() && snapshot.registers.pc >= bank_size)
+        board->ram.resize(mgt::rom_size);
     // libspectrum may give values for paging ports that the model does not have.
     if (snapshot.model == Model::zx48k)
         snapshot.paging.port_7ffd = 0;
@@ -180,12 +191,18 @@ SnapshotFile read_snapshot(ByteView bytes, Format format) {
     check_result(
         libspectrum_snap_read(snap.get(), bytes.data(), bytes.size(), id_of(format), nullptr),
         "the snapshot is damaged");
-    return from_snap(snap.get());
+    SnapshotFile file = from_snap(snap.get());
+    // A Z80 file holds G+DOS only because it cannot name it. Unless the snapshot is running that
+    // ROM, it is left out as in an SZX file, so that the free firmware can stand in for it.
+    if (auto& board = file.snapshot.board;
+        format == Format::z80 && board && !board->paged_in && is_usual_gplusdos(board->rom))
+        board->rom.clear();
+    return file;
 }
 
 Bytes write_snapshot(const SnapshotFile& file, Format format) {
     const auto snap = new_snap();
-    fill_snap(snap.get(), file.snapshot);
+    fill_snap(snap.get(), file.snapshot, format);
     libspectrum_snap_set_late_timings(snap.get(), file.late_timing ? 1 : 0);
     libspectrum_snap_set_issue2(snap.get(), file.issue2_keyboard ? 1 : 0);
     if (file.kempston) {
