@@ -225,6 +225,8 @@ code_lbyt:
 ; Ends a code with A as it stands, and carry clear.
 return_a:
         or a
+        ; Falls through.
+; Ends a code as return_af does, for the routines that are near enough for a JR.
 return_flags:
         jp return_af
 

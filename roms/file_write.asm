@@ -46,8 +46,10 @@ create_file:
         inc h                           ; Offset L = 0 and mask H = 1 are the map's first bit.
         ld (dfca+CHANNEL_MAP_OFFSET),hl
         ld de,DIRECTORY_TRACKS*256+1
-        ld a,(extra_tracks)             ; The free map does not show a long directory. Only the first
-        add a,d                         ; sector has to avoid it, since the others come after that.
+        ; The free map does not show a long directory. Only the first sector has to be kept out of
+        ; it, since the file's other sectors come later on the disk.
+        ld a,(extra_tracks)
+        add a,d
         ld b,a
         call allocate_from
         ld l,d

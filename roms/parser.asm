@@ -38,6 +38,8 @@ copy_to_request:
 ; Copies the UFIA at HL to DE. Keeps A and the Z flag.
 copy_ufia:
         ld bc,UFIA_SIZE
+        ; Falls through.
+; Copies BC bytes from HL to DE.
 copy_bytes:
         ldir
         ret
