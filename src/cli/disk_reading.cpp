@@ -35,6 +35,7 @@ Json to_json(const File& file) {
             {"autostart", or_null(file.autostart)},
             {"hidden", file.hidden},
             {"protected", file.locked},
+            {"compressed", file.compressed},
             {"damage", file.damage.empty() ? Json() : Json(file.damage)}};
 }
 

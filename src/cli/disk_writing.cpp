@@ -37,7 +37,11 @@ int change_files(const DiskOptions& options, const std::function<void(Volume&)>&
 
 /// Returns the files that the names match. Throws an Error if any of them may not be changed.
 std::vector<File> files_to_change(const DiskOptions& options, const Volume& volume) {
-    std::vector<File> files = find_files(read_catalogue(volume).files, options.names);
+    const filesystem::Catalogue catalogue = read_catalogue(volume);
+    // On such a disk, what looks like an entry may be somebody's data.
+    if (catalogue.system == filesystem::System::unknown)
+        throw Error("it has no MGT or SAM Coupé directory, so its files cannot be changed");
+    std::vector<File> files = find_files(catalogue.files, options.names);
     for (const File& file : files) {
         if (!has_own_entry(volume, file))
             throw Error("\"" + file.name + "\" is not in an MGT disk's main directory");
@@ -93,7 +97,12 @@ int put_files(const DiskOptions& options) {
 
 int erase_files(const DiskOptions& options) {
     return change_files(options, [&](Volume& volume) {
-        for (const File& file : files_to_change(options, volume))
+        // A MasterDOS subdirectory must be emptied first, and is usually listed before those in it.
+        std::vector<File> files = files_to_change(options, volume);
+        std::ranges::sort(files, {}, [](const File& file) {
+            return std::pair(is_subdirectory(file.type), -file.number);
+        });
+        for (const File& file : files)
             erase_file(volume, file.number);
     });
 }

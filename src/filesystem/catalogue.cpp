@@ -83,7 +83,7 @@ Bytes salvage_contents(const Volume& volume, const File& file) {
         for (const Place place : file.places)
             append(data, volume.sector(place));
     else
-        data = data_in(volume, file.places);
+        data = data_in(volume, file.places, file.linked);
     const ByteView rest = ByteView(data).subspan(std::min(file.skipped, data.size()));
     const ByteView contents = rest.first(std::min<std::size_t>(file.length, rest.size()));
     return {contents.begin(), contents.end()};
@@ -102,7 +102,7 @@ std::vector<File> find_files(const std::vector<File>& files,
 }
 
 bool has_own_entry(const Volume& volume, const File& file) {
-    return file.number <= entries_on(volume);
+    return file.number <= layout_of(volume).entries();
 }
 
 std::string details_of(const File& file) {
@@ -115,6 +115,8 @@ std::string details_of(const File& file) {
         details.push_back("at " + number(*file.start));
     if (file.autostart)
         details.push_back((is_basic ? "LINE " : "runs ") + number(*file.autostart));
+    if (file.compressed)
+        details.emplace_back("compressed");
     if (file.hidden)
         details.emplace_back("hidden");
     if (file.locked)

@@ -90,6 +90,8 @@ private:
 Catalogue read_dfs_catalogue(const Volume& volume) {
     Catalogue catalogue;
     for (int number = 0; number < volume.geometry().sides; ++number) {
+        for (u32 sector = 0; sector < catalogue_sectors; ++sector)
+            catalogue.directory_sectors.push_back(Place::at(0, number, static_cast<int>(sector)));
         const Side side(volume, number);
         if (!side.has_catalogue())
             continue;

@@ -20,11 +20,6 @@ std::size_t bit_of_place(Place place, int cylinders_per_side) {
 
 } // namespace
 
-Place place_of_entry(const Volume& volume, int number) {
-    const int sector = static_cast<int>((number - 1) * entry_size / volume.geometry().sector_size);
-    return Place::at(sector / sectors_per_track, 0, sector % sectors_per_track + 1);
-}
-
 Entry decode_entry(const Volume& volume, int number, ByteView bytes) {
     Entry entry;
     entry.number = number;
@@ -35,9 +30,11 @@ Entry decode_entry(const Volume& volume, int number, ByteView bytes) {
     entry.first = {bytes[offset::first], bytes[offset::first + 1]};
     // On the disk, side 1's bits follow straight on from side 0's.
     const int cylinders_per_side = volume.geometry().nominal_cylinders();
-    for (int i = 0; i < (cylinders_per_side * sides - directory_tracks) * sectors_per_track; ++i)
-        if (bit(bytes[offset::map + i / 8], i % 8))
-            entry.map.set(bit_of_place(place_of_bit(i, cylinders_per_side), cylinders));
+    const int map_size = (cylinders_per_side * sides - directory_tracks) * sectors_per_track / 8;
+    for (int i = 0; i < map_size; ++i)
+        for (unsigned bits = bytes[offset::map + i], n = i * 8; bits != 0; bits >>= 1, ++n)
+            if ((bits & 1) != 0)
+                entry.map.set(bit_of_place(place_of_bit(n, cylinders_per_side), cylinders));
     entry.header = decode_header(bytes.subspan(offset::header));
     return entry;
 }
@@ -91,21 +88,27 @@ Place next_in_chain(ByteView sector) {
     return {link[0], link[1]};
 }
 
-void link_chain(Volume& volume, int number, const std::vector<Place>& chain) {
-    const std::span<u8> entry = entry_bytes(volume, number);
-    entry[offset::sectors] = high(chain.size());
-    entry[offset::sectors + 1] = low(chain.size());
+void link_sectors(Volume& volume, const std::vector<Place>& chain) {
+    for (std::size_t i = 0; i < chain.size(); ++i) {
+        const Place next = i + 1 < chain.size() ? chain[i + 1] : Place{};
+        const std::span<u8> link = volume.sector(chain[i]).last(link_size);
+        link[0] = next.track;
+        link[1] = next.sector;
+    }
+}
+
+void record_sectors(Volume& volume, Slot slot, const std::vector<Place>& places) {
+    const std::span<u8> entry = entry_bytes(volume, slot);
+    entry[offset::sectors] = high(places.size());
+    entry[offset::sectors + 1] = low(places.size());
+    entry[offset::first] = places.at(0).track;
+    entry[offset::first + 1] = places.at(0).sector;
     std::ranges::fill(entry.subspan(offset::map, offset::blocks - offset::map), 0);
-    std::span<u8> link = entry.subspan(offset::first, link_size);
-    for (const Place place : chain) {
-        link[0] = place.track;
-        link[1] = place.sector;
-        link = volume.sector(place).last(link_size);
+    for (const Place place : places) {
         const std::size_t number_in_map =
             bit_of_place(place, volume.geometry().nominal_cylinders());
         entry[offset::map + number_in_map / 8] |= 1 << number_in_map % 8;
     }
-    std::ranges::fill(link, 0);
 }
 
 } // namespace acolyte::filesystem

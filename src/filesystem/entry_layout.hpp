@@ -18,26 +18,44 @@ constexpr std::size_t map = 15;
 constexpr std::size_t blocks = 210;
 constexpr std::size_t header = 211;
 constexpr std::size_t registers = 220;
+/// In the first entry, Beta DOS and MasterDOS count the directory's tracks beyond the usual four.
+constexpr std::size_t extra_tracks = 255;
 } // namespace offset
 
-inline std::size_t data_per_sector(const Volume& volume) {
-    return volume.geometry().sector_size - link_size;
+constexpr FileType first_sam_type{16};
+constexpr FileType last_sam_type_with_header{20};
+
+/// The positions of the fields that the SAM Coupé's DOSes add.
+namespace sam {
+constexpr std::size_t flags = 220;
+constexpr std::size_t start = 236;
+constexpr std::size_t length = 239;
+constexpr std::size_t autostart = 242;
+/// A MasterDOS subdirectory has a tag, and each of its files has that tag as its parent.
+constexpr std::size_t tag = 250;
+constexpr std::size_t parent = 254;
+// These are only in the first entry.
+constexpr std::size_t label = 210;
+constexpr std::size_t bdos_signature = 232;
+constexpr std::size_t disk_id = 252;
+} // namespace sam
+
+inline std::size_t data_per_sector(const Volume& volume, bool linked = true) {
+    return volume.geometry().sector_size - (linked ? link_size : 0);
 }
 
-/// Returns the size of the directory, which is 0 on a disk that no MGT DOS could have formatted.
-inline int entries_on(const Volume& volume) {
-    return !volume.geometry().is_mgt()        ? 0
-           : volume.geometry().single_density ? entry_count / 2
-                                              : entry_count;
-}
+/// The position of an entry on the disk.
+struct Slot {
+    Place place;
+    std::size_t offset = 0;
+    bool operator==(const Slot&) const = default;
+};
 
-/// Returns the sector that holds an entry.
-Place place_of_entry(const Volume& volume, int number);
+constexpr Slot first_slot{{0, 1}, 0};
 
 template <class AnyVolume>
-auto entry_bytes(AnyVolume& volume, int number) {
-    return volume.sector(place_of_entry(volume, number))
-        .subspan((number - 1) * entry_size % volume.geometry().sector_size, entry_size);
+auto entry_bytes(AnyVolume& volume, Slot slot) {
+    return volume.sector(slot.place).subspan(slot.offset, entry_size);
 }
 
 Entry decode_entry(const Volume& volume, int number, ByteView bytes);
@@ -53,8 +71,9 @@ SectorMap map_of(const std::vector<Place>& places);
 std::vector<Place> allocate(const Volume& volume, const SectorMap& used, std::size_t count);
 
 Place next_in_chain(ByteView sector);
-/// Links the sectors together, and writes their count, their map and the first of them into the
-/// entry.
-void link_chain(Volume& volume, int number, const std::vector<Place>& chain);
+/// Ends each of the sectors with a link to the next.
+void link_sectors(Volume& volume, const std::vector<Place>& chain);
+/// Writes the sectors' count, their map and the first of them into an entry. There must be some.
+void record_sectors(Volume& volume, Slot slot, const std::vector<Place>& places);
 
 } // namespace acolyte::filesystem

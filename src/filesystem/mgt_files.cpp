@@ -7,17 +7,7 @@
 namespace acolyte::filesystem {
 namespace {
 
-namespace sam {
-constexpr u32 page_size = 16 * kib;
-// These are offsets in any entry.
-constexpr std::size_t start = 236;
-constexpr std::size_t length = 239;
-constexpr std::size_t autostart = 242;
-// These are offsets in the first entry of a MasterDOS disk.
-constexpr std::size_t label = 210;
-constexpr std::size_t disk_id = 252;
-constexpr std::size_t extra_directory_tracks = 255;
-} // namespace sam
+constexpr u32 sam_page_size = 16 * kib;
 
 std::string name_of(FileType type) {
     constexpr std::array names{"",
@@ -49,12 +39,15 @@ std::string name_of(FileType type) {
 
 void describe_sam_file(File& file, ByteView bytes) {
     const auto paged = [&](std::size_t at) {
-        return (bytes[at] & 0x1F) * sam::page_size + word_at(bytes, at + 1) % sam::page_size;
+        return (bytes[at] & 0x1F) * sam_page_size + word_at(bytes, at + 1) % sam_page_size;
     };
     file.skipped = header_size;
-    file.length = paged(sam::length);
+    // The entry of a compressed file has only the length that it unpacks to.
+    file.compressed = bit(bytes[sam::flags], 2) && bytes[sam::flags] != 0xFF;
+    file.length = file.compressed ? file.length - std::min<u32>(file.length, header_size)
+                                  : paged(sam::length);
     // Page 0 is at 16384.
-    file.start = paged(sam::start) + sam::page_size;
+    file.start = paged(sam::start) + sam_page_size;
     if (bytes[sam::autostart] != 0xFF)
         file.autostart = file.type == first_sam_type ? word_at(bytes, sam::autostart + 1)
                                                      : paged(sam::autostart);
@@ -82,7 +75,7 @@ void describe_header(File& file, const Volume& volume) {
 }
 
 void describe_length(File& file, const Volume& volume, ByteView bytes) {
-    file.length = file.places.size() * data_per_sector(volume);
+    file.length = file.places.size() * data_per_sector(volume, file.linked);
     if (starts_with_header(file.type))
         describe_header(file, volume);
     else if (file.type >= first_sam_type && file.type <= last_sam_type_with_header)
@@ -95,11 +88,22 @@ void describe_length(File& file, const Volume& volume, ByteView bytes) {
         file.length = bytes[offset::blocks] << 16 | file.header.length;
 }
 
+std::string damage_of_unlinked(const File& file, const Volume& volume) {
+    if (file.places.size() < file.sectors)
+        return fmt::format("its map has {} of its {} sectors", file.places.size(), file.sectors);
+    for (const Place place : file.places)
+        if (!volume.readable(place))
+            return place.text() + " cannot be read";
+    return "";
+}
+
 /// Says why a file cannot be read, or returns an empty string. Damage beyond the end of its
 /// contents is ignored.
 std::string damage_of(const File& file, const Volume& volume, const Entry& entry) {
-    if (file.type == unidos_directory || file.type == masterdos_directory)
-        return "";
+    if (is_subdirectory(file.type))
+        return is_noise(volume, entry) ? "its entry makes no sense" : "";
+    if (!file.linked)
+        return damage_of_unlinked(file, volume);
     const Chain chain = walk_chain(volume, entry);
     const std::size_t needed = sectors_for(volume, file.skipped + file.length);
     for (std::size_t i = 0; i < needed; ++i) {
@@ -118,6 +122,8 @@ std::string damage_of(const File& file, const Volume& volume, const Entry& entry
 /// Returns a Uni-DOS subdirectory's own sectors. Its map includes its files' sectors too, but its
 /// own come first, and the last of them has the link FF FF.
 std::vector<Place> subdirectory_sectors(const Volume& volume, const Entry& entry) {
+    if (is_noise(volume, entry))
+        return {};
     std::vector<Place> places = places_in(entry.map, volume);
     const auto last = std::ranges::find_if(places, [&](Place place) {
         return next_in_chain(volume.sector(place)) == Place{0xFF, 0xFF};
@@ -126,70 +132,38 @@ std::vector<Place> subdirectory_sectors(const Volume& volume, const Entry& entry
     return places;
 }
 
-void add_subdirectories(std::vector<File>& files, const Volume& volume) {
+/// Adds the files in subdirectories, and numbers them from after `number`.
+void add_subdirectories(std::vector<ListedFile>& files, const Volume& volume, int number) {
     SectorMap listed;
-    int number = entry_count;
     for (std::size_t i = 0; i < files.size(); ++i) {
+        if (files[i].file.type != unidos_directory)
+            continue;
         constexpr int deepest = 16;
-        const File parent = files[i];
-        if (parent.type != unidos_directory || std::ranges::count(parent.name, '/') > deepest ||
+        const File parent = files[i].file;
+        const int root = files[i].root;
+        if (std::ranges::count(parent.name, '/') > deepest ||
             (map_of(parent.places) & listed).any())
             continue;
         listed |= map_of(parent.places);
         for (const Place place : parent.places) {
-            for (ByteView rest = volume.sector(place); !rest.empty();) {
-                const ByteView bytes = take_bytes(rest, entry_size, "a sector");
+            for (std::size_t at = 0; at < volume.geometry().sector_size; at += entry_size) {
+                const Slot slot{place, at};
+                const ByteView bytes = entry_bytes(volume, slot);
                 const Entry entry = decode_entry(volume, ++number, bytes);
                 if (bytes[0] == 0 || !entry.owns(entry.first))
                     continue;
-                File& file = files.emplace_back(describe_entry(volume, entry, bytes, {}));
+                File file = describe_entry(volume, entry, bytes, {});
                 file.name.insert(0, parent.name + "/");
                 file.in_subdirectory = true;
+                files.push_back({std::move(file), entry, slot, root});
             }
         }
     }
 }
 
-/// Adds the files in MasterDOS's extra directory tracks, and returns the sectors that those tracks
-/// occupy.
-SectorMap add_masterdos_entries(Catalogue& catalogue, const Volume& volume) {
-    constexpr int most_tracks = 35;
-    const ByteView first = entry_bytes(volume, 1);
-    const int tracks = first[sam::extra_directory_tracks];
-    if (first[sam::label] > ' ' && first[sam::label] != '*' && first[sam::label] != 0xFF)
-        catalogue.title = shown_name(text_of(first.subspan(sam::label, name_length)));
-    std::vector<Place> taken;
-    int number = entry_count;
-    for (int i = 0; tracks <= most_tracks && i < tracks * sectors_per_track; ++i) {
-        const Place place =
-            Place::at(directory_tracks + i / sectors_per_track, 0, i % sectors_per_track + 1);
-        // The first of those sectors is reserved for the DOS's own file.
-        if (i == 0 || !volume.geometry().has(place))
-            continue;
-        taken.push_back(place);
-        for (ByteView rest = volume.sector(place); !rest.empty();) {
-            const ByteView bytes = take_bytes(rest, entry_size, "a sector");
-            if (const Entry entry = decode_entry(volume, ++number, bytes); bytes[0] != 0)
-                catalogue.files.push_back(describe_entry(volume, entry, bytes, {}));
-        }
-    }
-    return map_of(taken);
-}
-
-/// Guesses which computer wrote the disk, from the types of its files.
-System system_of(const Volume& volume) {
-    const std::vector<Entry> entries = read_directory(volume);
-    bool sam = entries.empty() && word_at(entry_bytes(volume, 1), sam::disk_id) != 0 &&
-               entry_bytes(volume, 1)[sam::label] != 0;
-    for (const Entry& entry : entries) {
-        if (entry.owns(entry.first) && entry.type < first_sam_type)
-            return System::spectrum;
-        sam = sam || is_self_consistent(entry);
-    }
-    const bool has_type = std::ranges::any_of(entries, [](const Entry& entry) {
-        return entry.type <= FileType::execute && map_bit(entry.first);
-    });
-    return sam ? System::sam : entries.empty() || has_type ? System::spectrum : System::unknown;
+std::string sam_label_of(const Volume& volume) {
+    const ByteView label = entry_bytes(volume, first_slot).subspan(sam::label, name_length);
+    return label[0] > ' ' && label[0] != '*' && label[0] != 0xFF ? shown_name(text_of(label)) : "";
 }
 
 } // namespace
@@ -206,6 +180,7 @@ File describe_entry(const Volume& volume, const Entry& entry, ByteView bytes,
     file.locked = bit(bytes[0], 6);
     file.header = entry.header;
     std::copy_n(&bytes[offset::registers], file.registers.size(), file.registers.begin());
+    file.linked = has_links(volume, entry);
     file.places = entry.type == unidos_directory ? subdirectory_sectors(volume, entry)
                                                  : likeliest_chain(volume, entry, others);
     describe_length(file, volume, bytes);
@@ -213,36 +188,75 @@ File describe_entry(const Volume& volume, const Entry& entry, ByteView bytes,
     return file;
 }
 
-Catalogue read_mgt_catalogue(const Volume& volume) {
-    Catalogue catalogue;
-    catalogue.system = system_of(volume);
-    const std::vector<Entry> entries = read_directory(volume);
-    SectorMap used;
+std::vector<ListedFile> list_files(const Volume& volume, const DirectoryLayout& layout) {
+    const std::vector<Entry> entries = entries_in_use(volume, layout);
+    SectorMap used = map_of(layout.sectors);
     SectorMap shared;
     for (const Entry& entry : entries) {
         shared |= used & entry.map;
         used |= entry.map;
     }
-    for (const Entry& entry : entries)
-        catalogue.files.push_back(describe_entry(volume, entry, entry_bytes(volume, entry.number),
-                                                 (used & ~entry.map) | shared));
+    std::vector<ListedFile> files;
+    for (const Entry& entry : entries) {
+        const Slot slot = layout.slot(entry.number);
+        files.push_back(
+            {describe_entry(volume, entry, entry_bytes(volume, slot), (used & ~entry.map) | shared),
+             entry, slot, entry.number});
+    }
+    add_subdirectories(files, volume, std::max(entry_count, layout.entries()));
+    return files;
+}
+
+SectorMap sectors_in_use(const Volume& volume, const DirectoryLayout& layout) {
+    SectorMap used = map_of(layout.sectors);
+    for (const ListedFile& listed : list_files(volume, layout))
+        used |= sectors_claimed_by(volume, listed.entry);
+    return used;
+}
+
+System system_of(const Volume& volume, const DirectoryLayout& layout) {
+    if (layout.sectors.empty())
+        return System::unknown;
+    const std::vector<Entry> entries = entries_in_use(volume, layout);
+    const ByteView first = entry_bytes(volume, first_slot);
+    bool sam = entries.empty() && word_at(first, sam::disk_id) != 0 && first[sam::label] != 0;
+    for (const Entry& entry : entries) {
+        if (entry.owns(entry.first) && entry.type < first_sam_type)
+            return System::spectrum;
+        sam = sam || is_self_consistent(entry) ||
+              (entry.type == masterdos_directory && entry.map.none());
+    }
+    const bool has_type = std::ranges::any_of(entries, [](const Entry& entry) {
+        return entry.type <= FileType::execute && map_bit(entry.first);
+    });
+    return sam || layout.masterdos       ? System::sam
+           : entries.empty() || has_type ? System::spectrum
+                                         : System::unknown;
+}
+
+Catalogue read_mgt_catalogue(const Volume& volume) {
+    const DirectoryLayout layout = layout_of(volume);
+    Catalogue catalogue;
+    catalogue.system = system_of(volume, layout);
+    catalogue.directory_sectors = layout.sectors;
     if (catalogue.system == System::sam)
-        used |= add_masterdos_entries(catalogue, volume);
-    else
-        add_subdirectories(catalogue.files, volume);
-    for (const File& file : catalogue.files)
-        used |= map_of(file.places);
+        catalogue.title = sam_label_of(volume);
+    SectorMap used = map_of(layout.sectors);
+    for (ListedFile& listed : list_files(volume, layout)) {
+        used |= listed.entry.map | map_of(listed.file.places);
+        catalogue.files.push_back(std::move(listed.file));
+    }
     catalogue.free_sectors = places_in(~used, volume).size();
     return catalogue;
 }
 
 std::size_t evidence_for_mgt(const Volume& volume) {
+    const DirectoryLayout layout = layout_of(volume);
     std::size_t evidence = 0;
-    for (int number = 1; number <= entries_on(volume); ++number) {
+    for (int number = 1; number <= layout.entries(); ++number) {
         // Erased entries count as evidence too.
-        const ByteView bytes = entry_bytes(volume, number);
-        const Entry entry = decode_entry(volume, number, bytes);
-        if (!is_self_consistent(entry))
+        const Entry entry = read_entry(volume, layout, number);
+        if (layout.is_lost(number) || !is_self_consistent(entry))
             continue;
         const std::vector<Place> chain = follow_chain(volume, entry);
         evidence += 1 + chain.size();

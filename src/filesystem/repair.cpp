@@ -1,5 +1,7 @@
+// Implements the part of repair.hpp that finds faults and repairs them.
 #include "acolyte/filesystem/repair.hpp"
 
+#include "edit_checks.hpp"
 #include "mgt_files.hpp"
 
 #include <fmt/core.h>
@@ -7,69 +9,70 @@
 namespace acolyte::filesystem {
 namespace {
 
-/// Returns the files in the main directory, other than subdirectories.
-std::vector<File> plain_files(const Volume& volume) {
-    std::vector<File> files = read_catalogue(volume).files;
-    std::erase_if(files, [&](const File& file) {
-        return !has_own_entry(volume, file) || file.type == unidos_directory ||
-               file.type == masterdos_directory;
-    });
-    return files;
-}
+/// A file of the main directory, and the sectors that it claims.
+struct Owner : ListedFile {
+    SectorMap claimed; ///< For a Uni-DOS subdirectory, these include its files' sectors.
+    std::string inconsistency;
 
-Entry entry_of(const Volume& volume, const File& file) {
-    return decode_entry(volume, file.number, entry_bytes(volume, file.number));
+    /// Programs find a special file's sectors by their addresses, and a subdirectory's files are
+    /// not repaired, so neither may be moved.
+    bool is_fixed() const { return !file.linked || file.type == unidos_directory; }
+    bool is_undamaged() const { return file.damage.empty() && inconsistency.empty(); }
+};
+
+std::vector<Owner> list_owners(const Volume& volume, const DirectoryLayout& layout) {
+    std::vector<Owner> owners;
+    for (const ListedFile& listed : list_files(volume, layout)) {
+        const Entry& entry = listed.entry;
+        if (listed.file.in_subdirectory) {
+            for (Owner& owner : owners)
+                if (owner.root == listed.root)
+                    owner.claimed |= map_of(listed.file.places);
+        } else if (entry.type == unidos_directory) {
+            owners.push_back({listed, entry.map, ""});
+        } else if (entry.type != masterdos_directory || !listed.file.damage.empty()) {
+            owners.push_back(
+                {listed, sectors_claimed_by(volume, entry), inconsistency(volume, entry)});
+        }
+    }
+    return owners;
 }
 
 std::string message_about(const File& file, const std::string& text) {
     return fmt::format("file {} \"{}\": {}", file.number, file.name, text);
 }
 
-/// Says how an entry disagrees with its chain, or returns an empty string. The file may still be
-/// readable.
-std::string inconsistency(const Volume& volume, const Entry& entry) {
-    const Chain chain = walk_chain(volume, entry);
-    if (!chain.fault.empty())
-        return chain.fault;
-    if (chain.places.size() != entry.sectors)
-        return fmt::format("its chain has {} sectors, but its entry says {}", chain.places.size(),
-                           entry.sectors);
-    return map_of(chain.places) != entry.map ? "its map disagrees with its chain" : "";
+void find_directory_faults(const Volume& volume, const DirectoryLayout& layout,
+                           std::vector<std::string>& faults) {
+    for (const Place place : layout.sectors)
+        if (!volume.readable(place))
+            faults.push_back("the directory: " + place.text() + " cannot be read");
+    if (!layout.lost.empty())
+        faults.push_back(
+            fmt::format("the directory: {} of its entries are overwritten, from entry {}",
+                        layout.lost.size(), layout.lost.front()));
 }
 
-void find_cross_links(const Volume& volume, std::vector<std::string>& faults) {
-    std::vector<std::pair<File, SectorMap>> earlier;
-    for (const File& file : plain_files(volume)) {
-        const Entry entry = entry_of(volume, file);
-        const SectorMap own = entry.map | map_of(walk_chain(volume, entry).places);
-        for (const auto& [other, its] : earlier)
-            if (const std::size_t count = (own & its).count(); count > 0)
-                faults.push_back(
-                    message_about(file, fmt::format("cross-linked with file {} \"{}\" in {} "
-                                                    "of its sectors",
-                                                    other.number, other.name, count)));
-        earlier.emplace_back(file, own);
+void find_cross_links(const std::vector<Owner>& owners, const SectorMap& directory,
+                      std::vector<std::string>& faults) {
+    for (auto owner = owners.begin(); owner != owners.end(); ++owner) {
+        if (const std::size_t count = (owner->claimed & directory).count(); count > 0)
+            faults.push_back(message_about(
+                owner->file,
+                fmt::format("cross-linked with the directory in {} of its sectors", count)));
+        for (auto other = owners.begin(); other != owner; ++other)
+            if (const std::size_t count = (owner->claimed & other->claimed).count(); count > 0)
+                faults.push_back(message_about(
+                    owner->file,
+                    fmt::format("cross-linked with file {} \"{}\" in {} of its sectors",
+                                other->file.number, other->file.name, count)));
     }
-}
-
-/// Replaces the chain's sectors that are in `taken` with copies, and returns how many it replaced.
-std::size_t copy_shared_sectors(Volume& volume, std::vector<Place>& chain, const SectorMap& taken,
-                                SectorMap& used) {
-    std::vector<Place> spare = allocate(volume, used, (map_of(chain) & taken).count());
-    used |= map_of(spare);
-    std::size_t copied = 0;
-    for (Place& place : chain) {
-        if (taken[map_bit(place).value()]) {
-            std::ranges::copy(volume.sector(place), volume.sector(spare[copied]).begin());
-            place = spare[copied++];
-        }
-    }
-    return copied;
 }
 
 /// Reduces a file's length to what its chain holds, so that the DOS stops where the chain does.
 /// Returns false if there is no need, or if the file has no stored length, as a snapshot has not.
-bool shorten(Volume& volume, const File& file, const std::vector<Place>& chain) {
+bool shorten(Volume& volume, const ListedFile& listed, const std::vector<Place>& chain) {
+    const File& file = listed.file;
     const std::size_t left = chain.size() * data_per_sector(volume) - file.skipped;
     if (left >= file.length || (!starts_with_header(file.type) && file.type != FileType::opentype))
         return false;
@@ -77,7 +80,7 @@ bool shorten(Volume& volume, const File& file, const std::vector<Place>& chain) 
     header.length = static_cast<u16>(left);
     if (file.type == FileType::basic)
         header.program_length = std::min(header.program_length, header.length);
-    const std::span<u8> bytes = entry_bytes(volume, file.number);
+    const std::span<u8> bytes = entry_bytes(volume, listed.slot);
     bytes[offset::blocks] = left >> 16;
     std::ranges::copy(encode_header(header), &bytes[offset::header]);
     if (file.skipped > 0)
@@ -85,29 +88,107 @@ bool shorten(Volume& volume, const File& file, const std::vector<Place>& chain) 
     return true;
 }
 
-FileType guess_type(const Volume& volume, const Entry& entry) {
-    const ByteView first = volume.sector(entry.first);
-    const Header& header = entry.header;
-    if (const FileType sam{first[0]};
-        first[0] == header.tape_type && sam >= first_sam_type && sam <= last_sam_type_with_header)
-        return sam;
-    if (decode_header(first) == header && header.tape_type <= 3 &&
-        sectors_for(volume, header_size + header.length) == entry.sectors)
-        return header.tape_type == 3 && header.start == 0x4000 && header.length == 6912
-                   ? FileType::screen
-                   : static_cast<FileType>(header.tape_type + 1);
-    const bool has_registers = std::ranges::any_of(
-        entry_bytes(volume, entry.number).subspan(offset::registers, SnapshotRegisters().size()),
-        std::identity());
-    if (has_registers && entry.sectors == sectors_for(volume, snapshot_48k_size))
-        return FileType::snapshot_48k;
-    if (has_registers && entry.sectors == sectors_for(volume, snapshot_128k_size))
-        return FileType::snapshot_128k;
-    const std::size_t length =
-        entry_bytes(volume, entry.number)[offset::blocks] << 16 | header.length;
-    if (entry.sectors == 1 && (length == 0 || header.tape_type != 0))
-        return FileType::execute;
-    return sectors_for(volume, length) == entry.sectors ? FileType::opentype : FileType::special;
+/// Repairs the files of a disk one at a time. Of two that share a sector, the first keeps it.
+class Repairer {
+public:
+    Repairer(const Volume& before, const DirectoryLayout& layout)
+        : before_(before), after_(before), used_(sectors_in_use(before, layout)),
+          taken_(map_of(layout.sectors)) {}
+
+    const Volume& result() const { return after_; }
+
+    /// Says what it did to the file, or returns an empty string if there was nothing to do.
+    std::string repair_file(const Owner& owner) {
+        if (owner.file.places.empty() && !owner.is_undamaged()) {
+            entry_bytes(after_, owner.slot)[0] = 0;
+            return "erased, as none of its sectors can be found";
+        }
+        if (owner.file.type == unidos_directory) {
+            keep_in_place(owner.file, owner.claimed);
+            return "";
+        }
+        std::string done = owner.file.linked ? repair_linked(owner) : repair_unlinked(owner);
+        if (!std::ranges::all_of(owner.file.places,
+                                 [&](Place place) { return before_.readable(place); }) &&
+            !done.empty())
+            done += "; what could not be read may be wrong";
+        return done;
+    }
+
+    void clear_entry(Slot slot) { std::ranges::fill(entry_bytes(after_, slot), 0); }
+
+private:
+    void keep_in_place(const File& file, const SectorMap& sectors) {
+        if ((sectors & taken_).any())
+            throw Error(message_about(
+                file, "it is cross-linked, but special files and subdirectories cannot be moved"));
+        taken_ |= sectors;
+    }
+
+    std::string repair_unlinked(const Owner& owner) {
+        const std::vector<Place>& places = owner.file.places;
+        keep_in_place(owner.file, map_of(places));
+        if (owner.is_undamaged())
+            return "";
+        record_sectors(after_, owner.slot, places);
+        return fmt::format("its map and count now agree on {} sectors{}", places.size(),
+                           places.size() < owner.file.sectors ? "; the others are lost" : "");
+    }
+
+    std::string repair_linked(const Owner& owner) {
+        std::vector<Place> chain = owner.file.places;
+        const std::size_t copied =
+            with_error_context(message_about(owner.file, "cannot copy its cross-linked sectors"),
+                               [&] { return copy_taken_sectors(chain); });
+        taken_ |= map_of(chain);
+        if (copied == 0 && owner.is_undamaged())
+            return "";
+        link_sectors(after_, chain);
+        record_sectors(after_, owner.slot, chain);
+        std::string done =
+            fmt::format("its chain, map and count now agree on {} sectors", chain.size());
+        if (copied > 0)
+            done += fmt::format("; {} of them are copies of another file's", copied);
+        if (shorten(after_, owner, chain))
+            done += "; the end of the file is lost";
+        return done;
+    }
+
+    /// Replaces the chain's sectors that are taken with copies, and returns how many it replaced.
+    std::size_t copy_taken_sectors(std::vector<Place>& chain) {
+        const std::size_t count = (map_of(chain) & taken_).count();
+        if (count == 0)
+            return 0;
+        const std::vector<Place> spare = allocate(before_, used_, count);
+        used_ |= map_of(spare);
+        auto next = spare.begin();
+        for (Place& place : chain) {
+            if (taken_[map_bit(place).value()]) {
+                std::ranges::copy(before_.sector(place), after_.sector(*next).begin());
+                place = *next++;
+            }
+        }
+        return count;
+    }
+
+    const Volume& before_;
+    Volume after_;
+    SectorMap used_;  ///< No copy may go into these sectors.
+    SectorMap taken_; ///< These belong to the directory, or to a file that has had its turn.
+};
+
+/// Throws an Error unless each of these files that could be read still has the same contents.
+void check_repaired_files(const Volume& before, const Volume& after,
+                          const std::vector<File>& repaired) {
+    const std::vector<File> files = read_catalogue(after).files;
+    for (const File& old : repaired) {
+        if (!old.damage.empty())
+            continue;
+        const auto file = std::ranges::find(files, old.number, &File::number);
+        if (file == files.end() || file->name != old.name || !file->damage.empty() ||
+            read_contents(after, *file) != read_contents(before, old))
+            refuse_edit("\"" + old.name + "\" would be altered");
+    }
 }
 
 } // namespace
@@ -116,84 +197,51 @@ std::vector<std::string> find_faults(const Volume& volume) {
     const Catalogue catalogue = read_catalogue(volume);
     if (catalogue.system == System::unknown)
         return {"there is no MGT, SAM Coupé or DFS directory"};
+    const DirectoryLayout layout = layout_of(volume);
     std::vector<std::string> faults;
-    for (const Place place : volume.geometry().places())
-        if (volume.geometry().is_mgt() && place.track < directory_tracks && !volume.readable(place))
-            faults.push_back("the directory: " + place.text() + " cannot be read");
+    find_directory_faults(volume, layout, faults);
     for (const File& file : catalogue.files)
         if (!file.damage.empty())
             faults.push_back(message_about(file, file.damage));
-    for (const File& file : plain_files(volume))
-        if (const std::string fault = inconsistency(volume, entry_of(volume, file));
-            !fault.empty() && file.damage.empty())
-            faults.push_back(message_about(file, fault));
-    find_cross_links(volume, faults);
+    const std::vector<Owner> owners = list_owners(volume, layout);
+    for (const Owner& owner : owners)
+        if (!owner.inconsistency.empty() && owner.file.damage.empty())
+            faults.push_back(message_about(owner.file, owner.inconsistency));
+    find_cross_links(owners, map_of(layout.sectors), faults);
     return faults;
 }
 
 std::vector<std::string> repair(Volume& volume) {
-    if (!volume.geometry().is_mgt() || read_catalogue(volume).system == System::unknown)
+    const DirectoryLayout layout = layout_of(volume);
+    if (system_of(volume, layout) == System::unknown)
         throw Error("only a disk with an MGT or SAM Coupé directory can be repaired");
-    // Undamaged files go first, so that they keep their sectors when a damaged file claims them
-    // too.
-    const Volume before = volume;
-    const auto is_undamaged = [&](const File& file) {
-        return file.damage.empty() && inconsistency(before, entry_of(before, file)).empty();
-    };
-    std::vector<File> files = plain_files(before);
-    std::stable_partition(files.begin(), files.end(), is_undamaged);
-    SectorMap used = sectors_in_use(before);
-    SectorMap taken;
+    // Files that cannot be moved go first. Undamaged files follow, so that they keep their sectors
+    // when a damaged file claims them too.
+    std::vector<Owner> owners = list_owners(volume, layout);
+    std::ranges::stable_sort(owners, {}, [](const Owner& owner) {
+        return std::pair(!owner.is_fixed(), !owner.is_undamaged());
+    });
+    Repairer repairer(volume, layout);
     std::vector<std::string> done;
-    for (const File& file : files) {
-        std::vector<Place> chain = file.places;
-        if (chain.empty()) {
-            erase_file(volume, file.number);
-            done.push_back(message_about(file, "erased, as none of its sectors can be found"));
-            continue;
+    std::vector<File> repaired;
+    std::set<int> touched;
+    for (const Owner& owner : owners) {
+        if (const std::string what = repairer.repair_file(owner); !what.empty()) {
+            done.push_back(message_about(owner.file, what));
+            repaired.push_back(owner.file);
+            touched.insert(owner.file.number);
         }
-        const std::size_t copied =
-            with_error_context(message_about(file, "cannot copy its cross-linked sectors"),
-                               [&] { return copy_shared_sectors(volume, chain, taken, used); });
-        taken |= map_of(chain);
-        if (copied == 0 && is_undamaged(file))
-            continue;
-        link_chain(volume, file.number, chain);
-        std::string what =
-            fmt::format("its chain, map and count now agree on {} sectors", chain.size());
-        if (copied > 0)
-            what += fmt::format("; {} of them are copies of another file's", copied);
-        if (shorten(volume, file, chain))
-            what += "; the end of the file is lost";
-        if (!std::ranges::all_of(file.places, [&](Place place) { return before.readable(place); }))
-            what += "; what could not be read may be wrong";
-        done.push_back(message_about(file, what));
     }
+    for (const int number : layout.lost)
+        repairer.clear_entry(layout.slot(number));
+    if (!layout.lost.empty())
+        done.push_back(fmt::format("the directory: its {} overwritten entries are now free; any "
+                                   "files that they listed are lost",
+                                   layout.lost.size()));
+    check_other_files(volume, repairer.result(), touched);
+    check_repaired_files(volume, repairer.result(), repaired);
+    volume = repairer.result();
     return done;
-}
-
-std::vector<File> erased_files(const Volume& volume) {
-    const SectorMap used = sectors_in_use(volume);
-    std::vector<File> files;
-    for (int number = 1; number <= entries_on(volume); ++number) {
-        const ByteView bytes = entry_bytes(volume, number);
-        Entry entry = decode_entry(volume, number, bytes);
-        if (bytes[0] != 0 || !is_self_consistent(entry) || !volume.geometry().has(entry.first))
-            continue;
-        entry.type = guess_type(volume, entry);
-        File& file = files.emplace_back(describe_entry(volume, entry, bytes, used));
-        if ((entry.map & used).any() || !inconsistency(volume, entry).empty())
-            file.damage = "another file has been written over it";
-    }
-    return files;
-}
-
-void recover_file(Volume& volume, const File& file, const std::string& name) {
-    if (!file.damage.empty() || (map_of(file.places) & sectors_in_use(volume)).any())
-        throw Error("\"" + file.name + "\" cannot be recovered: " +
-                    (file.damage.empty() ? "another file has its sectors" : file.damage));
-    rename_file(volume, file.number, name.empty() ? entry_of(volume, file).name : name);
-    entry_bytes(volume, file.number)[0] = static_cast<u8>(file.type);
 }
 
 } // namespace acolyte::filesystem

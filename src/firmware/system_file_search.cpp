@@ -154,7 +154,8 @@ std::vector<SystemFile> system_files_on(const filesystem::Volume& disk) {
     std::vector<SystemFile> systems;
     for (const filesystem::Entry& entry : read_directory(disk)) {
         const auto named = dos_named_by(entry);
-        if (!named)
+        // The ROMs know nothing of a long directory.
+        if (!named || entry.number > filesystem::entry_count)
             continue;
         Bytes contents;
         for (const filesystem::File& file : read_catalogue(disk).files)

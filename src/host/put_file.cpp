@@ -1,6 +1,7 @@
 // The one function of import_file.hpp that reads a host file.
 #include "acolyte/core/error.hpp"
 #include "acolyte/filesystem/catalogue.hpp"
+#include "acolyte/filesystem/charset.hpp"
 #include "acolyte/media/disk_image.hpp"
 #include "acolyte/media/file_kind.hpp"
 #include "acolyte/media/import_file.hpp"
@@ -8,6 +9,20 @@
 #include <fmt/core.h>
 
 namespace acolyte::media {
+namespace {
+
+void erase_namesakes(filesystem::Volume& volume, const std::string& name) {
+    for (const filesystem::Entry& entry : read_directory(volume)) {
+        if (!filesystem::name_matches(name, entry.name))
+            continue;
+        if (is_subdirectory(entry.type))
+            throw Error("\"" + filesystem::shown_name(entry.name) +
+                        "\" is a directory, which a file cannot replace");
+        erase_file(volume, entry.number);
+    }
+}
+
+} // namespace
 
 std::vector<std::string> put_file(filesystem::Volume& volume, const Path& path,
                                   const ImportOptions& options) {
@@ -23,9 +38,8 @@ std::vector<std::string> put_file(filesystem::Volume& volume, const Path& path,
                                      path, options);
         filesystem::Volume changed = volume;
         for (const filesystem::NewFile& file : import.files) {
-            for (const filesystem::Entry& entry : read_directory(changed))
-                if (options.replace && filesystem::name_matches(file.name, entry.name))
-                    erase_file(changed, entry.number);
+            if (options.replace)
+                erase_namesakes(changed, file.name);
             add_file(changed, file);
         }
         volume = std::move(changed);

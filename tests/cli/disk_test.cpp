@@ -182,6 +182,27 @@ TEST(DiskTool, WritesAnySectorOfADfsDisk) {
     EXPECT_THAT(output_of({"sector", image, "131", "0"}), HasSubstr("00F0  7A 7A"));
 }
 
+TEST(DiskTool, WorksOnEntriesPastEighty) {
+    REQUIRE_TEST_DATA();
+    const Path image = temp_file("beta.mgt", read_data("faults/beta-100-files.mgt.gz"));
+    output_of({"put", image, temp_file("new.bin", "new bytes")});
+    output_of({"rm", image, "f99"});
+    output_of({"mv", image, "f100", "last"});
+    EXPECT_EQ(output_of({"recover", image}), "recovered \"f99\" as CODE\n");
+    EXPECT_EQ(output_of({"get", image, "#101", "-o", "-"}), "new bytes");
+    const std::vector<std::string> names = names_in(image);
+    ASSERT_EQ(names.size(), 101U);
+    EXPECT_THAT(std::span(names).last(3), ElementsAre("f99", "last", "new"));
+    EXPECT_EQ(output_of({"check", image}), "no faults\n");
+}
+
+TEST(DiskTool, ErasesNothingOnADiskOfRawData) {
+    const Bytes text(filesystem::volume_size, '$');
+    const Path image = temp_file("blocks.mgt", text);
+    EXPECT_THAT(disk({"rm", image, "#1"}).errors, HasSubstr("no MGT or SAM"));
+    EXPECT_TRUE(read_bytes(image) == text);
+}
+
 TEST(DiskTool, ChecksAndRepairsIntoANewFile) {
     const Path image = temp_disk("a.mgt", {NewFile::code("a", random_bytes(2000, 1), 0)});
     const Bytes good = read_bytes(image);

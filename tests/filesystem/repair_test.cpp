@@ -97,6 +97,23 @@ TEST_F(Damage, ANewFileTakesNoSectorOfAFileWhoseMapIsWrong) {
     EXPECT_EQ(contents(0), a);
 }
 
+TEST_F(Damage, AnEntryOfNoiseIsErasedWhateverItsType) {
+    for (const u8 type : {4, 8, 12, 21}) {
+        const std::span<u8> entry = volume.sector({0, 2}).first(256);
+        std::ranges::fill(entry, 0xE5);
+        entry[0] = type;
+        const std::vector<Entry> entries = read_directory(volume);
+        expect_repair("file 3");
+        EXPECT_THAT(read_directory(volume), ElementsAre(entries[0], entries[1]));
+    }
+}
+
+TEST_F(Damage, AFirstSectorInAnotherFileIsMendedFromTheMap) {
+    entry_byte(1, 14) = 4;
+    expect_repair("cross-linked");
+    EXPECT_EQ(contents(0), a);
+}
+
 TEST(Recovery, EveryTypeComesBackAsItWasUntilItIsWrittenOver) {
     Volume volume;
     NewFile snapshot{"snap", FileType::snapshot_48k, {0, 0, 0, 0}, random_bytes(49152, 1), {1}};

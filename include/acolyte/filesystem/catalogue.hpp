@@ -35,6 +35,10 @@ struct File {
     std::vector<Place> places;
     std::size_t skipped = 0; ///< The number of bytes, such as a header, before the contents.
     std::string damage;      ///< Says why the file cannot be read. It is empty if it can.
+    /// This is false for a special file, whose data fills its sectors and leaves no room for links.
+    bool linked = true;
+    /// MasterBASIC can compress a SAM file. `length` and the contents are then those on the disk.
+    bool compressed = false;
 };
 
 struct Catalogue {
@@ -42,6 +46,7 @@ struct Catalogue {
     std::string title;
     std::vector<File> files;
     std::size_t free_sectors = 0;
+    std::vector<Place> directory_sectors{}; ///< These hold the main directory.
 };
 
 Catalogue read_catalogue(const Volume& volume);

@@ -1,11 +1,15 @@
 // Reads and changes the MGT file system.
 //
-// The directory has 80 entries, or 40 in single density. A file is a chain of sectors, each of
-// which ends with a link to the next. Its entry also has a map with a bit for each of those
-// sectors.
+// The directory has 80 entries, or 40 in single density. Beta DOS and MasterDOS can format a disk
+// with a long directory of up to 780. A file is a chain of sectors, each of which ends with a link
+// to the next. Its entry also has a map with a bit for each of those sectors.
 //
 //     Volume volume;
 //     add_file(volume, NewFile::code("game", bytes, 32768));
+//
+// Each function that changes a file reads the result back, and throws an Error if any other file
+// would be different. It also throws one if the disk is not an MGT disk, or has a long directory
+// that is partly overwritten. After an Error the volume is unchanged.
 #pragma once
 
 #include "acolyte/filesystem/volume.hpp"
@@ -34,6 +38,14 @@ constexpr bool starts_with_header(FileType type) {
     return (type >= FileType::basic && type <= FileType::code) || type == FileType::screen;
 }
 
+// Uni-DOS and MasterDOS each add a type for their subdirectories.
+constexpr FileType unidos_directory{12};
+constexpr FileType masterdos_directory{21};
+
+constexpr bool is_subdirectory(FileType type) {
+    return type == unidos_directory || type == masterdos_directory;
+}
+
 /// The nine-byte header that every entry holds. Some types of file also start with a copy of it.
 struct Header {
     u8 tape_type = 0;
@@ -45,7 +57,10 @@ struct Header {
 };
 
 constexpr std::size_t header_size = 9;
+/// The number of entries in a standard directory. The boards' ROMs look no further.
 constexpr int entry_count = 80;
+constexpr int most_directory_tracks = 39;
+constexpr int most_entries = entry_count / directory_tracks * most_directory_tracks;
 constexpr std::size_t name_length = 10;
 constexpr std::size_t snapshot_48k_size = 48 * kib;
 /// A 128K snapshot holds the byte for port 7FFD, and then banks 0 to 7.
@@ -78,11 +93,18 @@ struct Entry {
 /// Returns the entries that are in use.
 std::vector<Entry> read_directory(const Volume& volume);
 
+/// Returns true if the directory has more than the standard four tracks.
+bool has_long_directory(const Volume& volume);
+/// Gives a blank volume a directory of 4 to 39 tracks, as Beta DOS's `FORMAT d1,n` does. Throws an
+/// Error if the volume is not blank, or cannot have such a directory.
+void set_directory_tracks(Volume& volume, int tracks);
+
 /// Matches a name against a mask. Letter case is ignored, `?` matches any character, and `*`
 /// matches the rest of the name.
 bool name_matches(std::string_view mask, std::string_view name);
 
 /// Returns a file's sectors in order. It stops at a link that leaves the file's map or loops back.
+/// A special file has no links, so its map gives the order.
 std::vector<Place> follow_chain(const Volume& volume, const Entry& entry);
 
 /// Returns the data in all of a file's sectors: its header, contents and padding. Throws an Error
@@ -103,10 +125,10 @@ struct NewFile {
     static NewFile opentype(std::string name, Bytes contents);
 };
 
-/// Adds a file, in the entry and the sectors that the DOS would choose. If it throws an Error, the
-/// volume is unchanged.
+/// Adds a file, in the entry and the sectors that the DOS would choose.
 void add_file(Volume& volume, const NewFile& file);
-/// Erases a file as the DOS does, by zeroing the entry's type and nothing else.
+/// Erases a file as the DOS does, by zeroing the entry's type and nothing else. A Uni-DOS
+/// subdirectory takes its files with it, but one of MasterDOS must be empty.
 void erase_file(Volume& volume, int number);
 /// Throws an Error if the name is in use, or is one that the DOS would not accept.
 void rename_file(Volume& volume, int number, const std::string& name);

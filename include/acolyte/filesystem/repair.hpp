@@ -9,9 +9,11 @@ namespace acolyte::filesystem {
 /// cross-linked files.
 std::vector<std::string> find_faults(const Volume& volume);
 
-/// Makes each file's chain, map and sector count agree, and gives cross-linked files sectors of
-/// their own. Returns a line of text for each change. Throws an Error unless the disk is an MGT or
-/// SAM disk.
+/// Makes each file's chain, map and sector count agree, gives cross-linked files sectors of their
+/// own, and moves files out of a long directory's tracks. Returns a line of text for each change.
+///
+/// Throws an Error unless the disk is an MGT or SAM disk, or if a file that can be read would have
+/// other contents afterwards. After an Error the volume is unchanged.
 std::vector<std::string> repair(Volume& volume);
 
 /// Lists the erased files. Erasing loses a file's type, so the type is a guess. A file that has

@@ -1,6 +1,9 @@
 // Converts between the two views of a disk: a `filesystem::Volume`, which is numbered sectors, and
 // a `floppy::Disk`, which is tracks as a controller sees them. It also edits a Disk sector by
 // sector, leaving the rest of each track alone.
+//
+// Each edit is read back from the tracks. It is an Error if a sector that was written does not read
+// as it should, or if another has changed with it. After an Error the disk is unchanged.
 #pragma once
 
 #include "acolyte/filesystem/volume.hpp"
@@ -29,6 +32,8 @@ floppy::Sector sector_at(const floppy::Disk& disk, filesystem::Place place);
 void write_sector(floppy::Disk& disk, filesystem::Place place, ByteView data);
 
 /// Passes `view_of(disk)` to `change`, then writes the sectors that it changed back to the disk.
+/// `change` may write to any sector. The functions of directory.hpp and repair.hpp check for
+/// themselves that they leave other files alone.
 void edit_volume(floppy::Disk& disk, const std::function<void(filesystem::Volume&)>& change);
 
 /// Runs `filesystem::repair`, and also makes every sector of the directory and of the files

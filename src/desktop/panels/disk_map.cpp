@@ -19,23 +19,18 @@ int map_row(Place place, const Geometry& geometry) {
     return place.side() * (geometry.sectors + 1) + place.sector - geometry.first_sector;
 }
 
-bool is_directory_sector(Place place, const Geometry& geometry) {
-    return geometry.is_dfs() ? place.cylinder() == 0 && place.sector < 2
-                             : place.track < filesystem::directory_tracks;
-}
-
 struct SectorLook {
     ImU32 colour;
     const char* description;
 };
 
 /// `owner` is the file that uses the sector, or null.
-SectorLook look_of_sector(const filesystem::Volume& volume, Place place, const File* owner) {
-    if (!volume.readable(place))
+SectorLook look_of_sector(const DiskContents& contents, Place place, const File* owner) {
+    if (!contents.volume().readable(place))
         return {IM_COL32(200, 0, 0, 255), "unreadable"};
     if (owner != nullptr)
         return {colour_of_file(owner->number), owner->name.c_str()};
-    if (is_directory_sector(place, volume.geometry()))
+    if (std::ranges::count(contents.catalogue().directory_sectors, place) > 0)
         return {colour::dim, "the directory"};
     return {colour::empty, "free"};
 }
@@ -72,7 +67,7 @@ std::optional<Place> DiskMap::draw() const {
     for (const Place place : geometry.places()) {
         const auto found = owners.find(word(place.track, place.sector));
         const File* owner = found != owners.end() ? found->second : nullptr;
-        const SectorLook look = look_of_sector(contents.volume(), place, owner);
+        const SectorLook look = look_of_sector(contents, place, owner);
         const ImVec2 from{corner.x + cell.x * static_cast<float>(place.cylinder()),
                           corner.y + cell.y * static_cast<float>(map_row(place, geometry))};
         const ImVec2 to{from.x + cell.x, from.y + cell.y};

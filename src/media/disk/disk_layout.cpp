@@ -98,13 +98,46 @@ Geometry usual_geometry(const std::vector<DecodedTrack>& tracks) {
     return geometry;
 }
 
-/// Writes the sectors that differ between the two volumes. After an Error the disk is unchanged.
+[[noreturn]] void refuse_write(const std::string& reason) {
+    throw Error("the disk is left as it was, because " + reason);
+}
+
+/// Throws an Error unless `after` has the new data, and all the other good sectors of `before`. On
+/// a copy-protected track, one sector may lie inside another.
+void check_rewritten_track(const floppy::Track& before, const floppy::Track& after, Place place,
+                           ByteView data) {
+    std::vector<Sector> expected = read_sectors(before);
+    const auto target = std::ranges::find_if(expected, [&](const Sector& sector) {
+        return sector.number == place.sector && sector.data.size() == data.size();
+    });
+    if (target == expected.end())
+        refuse_write(place.text() + " would not read back");
+    target->data.assign(data.begin(), data.end());
+    target->bad_crc = false;
+    const std::vector<Sector> actual = read_sectors(after);
+    for (const Sector& sector : expected)
+        if (!sector.bad_crc && std::ranges::find(actual, sector) == actual.end())
+            refuse_write(&sector == &*target ? place.text() + " would not read back"
+                                             : fmt::format("writing {} would destroy sector {}",
+                                                           place.text(), sector.number));
+}
+
+/// Writes the sectors that differ between the two volumes, and reads the whole disk back.
 void write_changes(Disk& disk, const Volume& before, const Volume& after) {
-    Disk edited = disk;
-    for (const Place place : before.geometry().places())
-        if (!std::ranges::equal(before.sector(place), after.sector(place)))
-            write_sector(edited, place, after.sector(place));
-    disk = std::move(edited);
+    const std::vector<Place> places = before.geometry().places();
+    const auto differs = [&](const Volume& volume, Place place) {
+        return !std::ranges::equal(volume.sector(place), after.sector(place));
+    };
+    for (const Place place : places)
+        if (differs(before, place))
+            write_sector(disk, place, after.sector(place));
+    const Volume read_back = view_of(disk);
+    if (read_back.geometry() != before.geometry())
+        refuse_write("it would read back as " + read_back.geometry().text());
+    for (const Place place : places)
+        if (differs(read_back, place) ||
+            (!read_back.readable(place) && (before.readable(place) || differs(before, place))))
+            refuse_write(place.text() + " would not read back");
 }
 
 } // namespace
@@ -178,9 +211,11 @@ Sector sector_at(const Disk& disk, Place place) {
 
 void write_sector(Disk& disk, Place place, ByteView data) {
     const std::size_t size = sector_at(disk, place).data.size();
-    floppy::Track track = *disk.track(place.cylinder(), place.side());
+    const floppy::Track& before = *disk.track(place.cylinder(), place.side());
+    floppy::Track track = before;
     if (!rewrite_sector(track, place.sector, data))
         throw Error(fmt::format("{} has {} bytes, not {}", place.text(), size, data.size()));
+    check_rewritten_track(before, track, place, data);
     disk.set_track(place.cylinder(), place.side(), track);
 }
 
@@ -188,24 +223,29 @@ void edit_volume(Disk& disk, const std::function<void(Volume&)>& change) {
     const Volume before = view_of(disk);
     Volume after = before;
     change(after);
-    write_changes(disk, before, after);
+    Disk edited = disk;
+    write_changes(edited, before, after);
+    disk = std::move(edited);
 }
 
 std::vector<std::string> repair_disk(Disk& disk) {
     const Volume before = view_of(disk);
-    std::vector<Place> needed = before.geometry().places();
-    std::erase_if(needed, [](Place place) { return place.track >= filesystem::directory_tracks; });
-    for (const filesystem::File& file : read_catalogue(before).files)
+    Volume after = before;
+    std::vector<std::string> done = repair(after);
+
+    const filesystem::Catalogue catalogue = read_catalogue(before);
+    std::vector<Place> needed = catalogue.directory_sectors;
+    for (const filesystem::File& file : catalogue.files)
         needed.insert(needed.end(), file.places.begin(), file.places.end());
     // If a needed sector cannot be read, its track is formatted again with the data that survives.
     const Disk reformatted = to_disk(before);
-    Volume after = before;
-    std::vector<std::string> done = repair(after);
+    Disk edited = disk;
     for (const Place place : needed)
         if (!before.readable(place))
-            disk.set_track(place.cylinder(), place.side(),
-                           *reformatted.track(place.cylinder(), place.side()));
-    write_changes(disk, before, after);
+            edited.set_track(place.cylinder(), place.side(),
+                             *reformatted.track(place.cylinder(), place.side()));
+    write_changes(edited, before, after);
+    disk = std::move(edited);
     return done;
 }
 

@@ -110,7 +110,7 @@ Import import_bytes(ByteView bytes, const Path& name, const ImportOptions& optio
         throw Error("has no files that could be put on a disk");
     if (named && is_tape(*named)) {
         import.files = files_in_blocks(tape_blocks(bytes, identify(bytes, name)), import.remarks);
-        if (import.files.empty() || import.files.size() > filesystem::entry_count)
+        if (import.files.empty() || import.files.size() > filesystem::most_entries)
             throw Error(fmt::format("the tape has {} files", import.files.size()));
         make_names_usable(import);
     } else if (named) {
