@@ -33,6 +33,7 @@ struct DiskOptions {
     bool lossy = false;
     bool force = false;
     bool keep_versions = true;
+    std::optional<int> directory_tracks;
     std::optional<int> version; ///< This is the VERSION of `restore`.
 };
 

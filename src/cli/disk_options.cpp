@@ -135,6 +135,8 @@ void DiskCommands::add_commands_that_make_images() {
             "--system", options_.input,
             "Make it boot GDOS, G+DOS, Beta DOS or Uni-DOS, from a system tape, RAM dump or disk")
         ->type_name("FILE");
+    add_number(make, "--directory-tracks", "From 4 to 39, as with Beta DOS; default: 4",
+               [this](u16 n) { options_.directory_tracks = n; });
     CLI::App& convert =
         add_subcommand("convert", convert_disk, "Copy a disk into another kind of image");
     convert.add_option("TO", options_.output)->required()->type_name("");

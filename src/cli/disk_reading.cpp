@@ -2,6 +2,7 @@
 #include "acolyte/filesystem/repair.hpp"
 #include "disk.hpp"
 #include "host/media_files.hpp"
+#include "host/user_files.hpp"
 #include "report.hpp"
 
 #include <fmt/format.h>
@@ -83,9 +84,9 @@ void write_output(const DiskOptions& options, const Path& path, ByteView bytes, 
         std::cout << text_of(bytes);
         return;
     }
-    if (std::error_code ignored; equivalent(path, media::host_file_of(options.image), ignored))
-        throw Error(path.string() + ": will not be overwritten: it is the disk image");
-    with_error_context(path.string(), [&] { media::write_file(path, bytes); });
+    media::UserFiles files(report, options.keep_versions);
+    const media::UserFiles::Hold image = files.hold({options.image, "the disk image"});
+    with_error_context(path.string(), [&] { files.write(path, bytes); });
 }
 
 Form form_for(const DiskOptions& options, const File& file) {

@@ -3,6 +3,7 @@
 #include "acolyte/filesystem/charset.hpp"
 #include "acolyte/filesystem/repair.hpp"
 #include "disk.hpp"
+#include "host/user_files.hpp"
 #include "report.hpp"
 
 #include <fmt/core.h>
@@ -16,14 +17,15 @@ using filesystem::Volume;
 /// Opens the image, applies `change` to its disk and saves it. The image's folder is locked
 /// meanwhile, so that two commands cannot lose each other's changes.
 int change_disk(const DiskOptions& options, const std::function<void(floppy::Disk&)>& change) {
-    const media::FolderLock lock(media::host_file_of(options.image));
+    const media::UserFiles files(report, options.keep_versions);
+    const media::FolderLock lock = files.lock(media::host_file_of(options.image));
     media::DiskFile file = open_image(options);
     return with_error_context(options.image.string(), [&] {
         if (!file.writable())
             throw Error("cannot write: the file is read-only");
         floppy::Disk disk = file.image().disk();
         change(disk);
-        const auto obstacle = file.save(disk);
+        const auto obstacle = file.save(disk, files);
         if (obstacle)
             throw Error(*obstacle + "; the disk is saved as " + file.path().string());
         return exit_status::success;
@@ -51,16 +53,20 @@ std::vector<File> files_to_change(const DiskOptions& options, const Volume& volu
     return files;
 }
 
-/// Writes an image of the kind that its name says. It never overwrites the image that is being
-/// read, and overwrites any other file that has contents only with `--force`.
-void write_new_image(const DiskOptions& options, const Path& path, const floppy::Disk& disk) {
+media::UserFiles::Hold hold_image(media::UserFiles& files, const DiskOptions& options) {
+    return files.hold({options.image, "the disk that is being read"});
+}
+
+/// Writes an image of the kind that its name says: the output, or for `new` the image itself. It
+/// never overwrites an image that is being read, and any other file only with `--force`.
+void write_new_image(const DiskOptions& options, const floppy::Disk& disk) {
+    const Path path = options.output.value_or(options.image);
+    media::UserFiles files(report, options.keep_versions);
+    const media::UserFiles::Hold image = options.output ? hold_image(files, options) : nullptr;
     with_error_context(path.string(), [&] {
-        std::error_code ignored;
-        if (options.image != path && equivalent(path, media::host_file_of(options.image), ignored))
-            throw Error("will not be overwritten: it is the disk that is being read");
-        if (!options.force && is_regular_file(path, ignored) && file_size(path, ignored) > 0)
-            throw Error("it exists already; --force replaces it");
-        media::write_disk_image(path, disk);
+        files.refuse_if_open(path);
+        refuse_to_replace_without_force(options, path);
+        files.write(path, media::encode_disk_file(path, disk));
     });
 }
 
@@ -75,12 +81,6 @@ floppy::Disk regular_part_of(const floppy::Disk& disk) {
         if (view.geometry().has(place))
             std::ranges::copy(view.sector(place), volume.sector(place).begin());
     return media::to_disk(volume);
-}
-
-/// Throws an Error if the output has the same name as the image that is being read.
-void check_output_is_not_image(const DiskOptions& options, const Path& path) {
-    if (path == options.image)
-        throw Error(path.string() + ": will not be overwritten: it is the disk that is being read");
 }
 
 } // namespace
@@ -157,25 +157,32 @@ int new_disk(const DiskOptions& options) {
                   : is(".ssd") || is(".dsd") ? filesystem::Geometry::dfs(80, is(".ssd") ? 1 : 2)
                                              : filesystem::Geometry());
     write_empty_catalogue(volume);
+    if (options.directory_tracks)
+        with_error_context(options.image.string(),
+                           [&] { set_directory_tracks(volume, *options.directory_tracks); });
     if (options.input)
         with_error_context(options.input->string(), [&] {
             add_file(volume, media::system_file_in(media::read_unpacked(*options.input).bytes,
                                                    *options.input));
         });
-    write_new_image(options, options.image, media::to_disk(volume));
+    write_new_image(options, media::to_disk(volume));
     return exit_status::success;
 }
 
 int convert_disk(const DiskOptions& options) {
-    check_output_is_not_image(options, options.output.value());
     const floppy::Disk disk = open_image(options).image().disk();
-    write_new_image(options, *options.output, options.lossy ? regular_part_of(disk) : disk);
+    write_new_image(options, options.lossy ? regular_part_of(disk) : disk);
     return exit_status::success;
 }
 
 int check_disk(const DiskOptions& options) {
+    // This is refused before the faults are printed, so that they do not hide the refusal.
     if (options.output)
-        check_output_is_not_image(options, *options.output);
+        with_error_context(options.output->string(), [&] {
+            media::UserFiles files;
+            const media::UserFiles::Hold image = hold_image(files, options);
+            files.refuse_if_open(*options.output);
+        });
     const media::DiskFile file = open_image(options);
     const std::vector<std::string> faults = find_faults(file.volume());
     for (const std::string& fault : faults)
@@ -186,7 +193,7 @@ int check_disk(const DiskOptions& options) {
         floppy::Disk disk = file.image().disk();
         std::vector<std::string> repairs;
         with_error_context(options.image.string(), [&] { repairs = media::repair_disk(disk); });
-        write_new_image(options, *options.output, disk);
+        write_new_image(options, disk);
         for (const std::string& line : repairs)
             std::cout << "repaired " << line << '\n';
         for (const std::string& fault : find_faults(media::view_of(disk)))

@@ -29,48 +29,6 @@ ByteView free_dos_rom(Interface board) {
     return board == Interface::plusd ? embedded::dos_plusd() : embedded::dos_disciple();
 }
 
-/// Returns true if these bytes, which are past the usual directory, are the entry of a file.
-bool is_entry_of_file(ByteView entry) {
-    constexpr u8 most_sectors_high = 6;
-    constexpr u8 sam_directory = 21;
-    const bool has_first_sector = entry[14] >= 1 && entry[14] <= filesystem::sectors_per_track;
-    return entry[0] != 0 && (has_first_sector || (entry[0] & 0x1F) == sam_directory) &&
-           entry[11] <= most_sectors_high && entry[15] <= 1;
-}
-
-/// Beta DOS and MasterDOS keep the number of their extra directory tracks in the first entry's last
-/// byte. That byte may be junk, so as in roms/long_directory.asm it does not count if those tracks
-/// hold other data and no entry of a file.
-bool has_long_directory(const filesystem::Volume& disk) {
-    constexpr int most_extra_tracks = 35;
-    constexpr std::size_t entry_size = 256;
-    if (!disk.geometry().is_mgt() || disk.geometry().single_density)
-        return false;
-    const ByteView first = disk.sector({0, 1});
-    const int extra_tracks = first[255];
-    if (extra_tracks == 0 || extra_tracks > most_extra_tracks ||
-        filesystem::directory_tracks + extra_tracks > disk.geometry().cylinders)
-        return false;
-    filesystem::SectorMap owned;
-    for (const filesystem::Entry& entry : read_directory(disk))
-        owned |= entry.map;
-    const bool is_masterdos = first[252] != 0 || first[253] != 0;
-    bool has_junk = false;
-    for (int index = 0; index < extra_tracks * filesystem::sectors_per_track; ++index) {
-        const ByteView sector = disk.sector(filesystem::Place::at(
-            filesystem::directory_tracks + index / filesystem::sectors_per_track, 0,
-            index % filesystem::sectors_per_track + 1));
-        for (const ByteView entry : {sector.first(entry_size), sector.last(entry_size)}) {
-            if (!owned[index] && is_entry_of_file(entry))
-                return true;
-            // MasterDOS leaves the first of these sectors out of the directory.
-            if (index > 0 || !is_masterdos)
-                has_junk = has_junk || owned[index] || entry[0] != 0;
-        }
-    }
-    return !has_junk;
-}
-
 class DosChooser {
 public:
     DosChooser(const MachineRequest& request, const RomCatalogue& catalogue,

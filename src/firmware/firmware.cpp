@@ -53,6 +53,8 @@ Firmware choose_firmware(MachineRequest request, const RomCatalogue& catalogue,
         set_dos_rom(firmware, Rom(rom), "from the snapshot");
     else if (board->paged_in && rom.empty())
         throw_rom_missing("plusd");
+    else if (board->paged_in && board->ram.empty())
+        throw Error("the snapshot was made with a +D paged in, but does not hold its RAM");
     else if (board->paged_in)
         throw Error("the snapshot was made with a +D paged in, and needs one");
     return firmware;

@@ -2,6 +2,7 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/filesystem/directory.hpp"
+#include "firmware/reasons.hpp"
 #include "session/dos_boot.hpp"
 
 #include <algorithm>
@@ -10,11 +11,13 @@
 namespace acolyte::session {
 namespace {
 
-/// Returns the number of the file that a DOS runs when it has booted.
-std::optional<int> auto_file_on(const filesystem::Volume& volume) {
+/// Returns the number of the file that a DOS runs when it has booted. An original DOS, even Beta
+/// DOS, looks for it only in the standard directory.
+std::optional<int> auto_file_on(const filesystem::Volume& volume, bool original_dos = false) {
     for (const filesystem::Entry& entry : read_directory(volume))
         if (filesystem::name_matches("auto*", entry.name) &&
-            entry.type <= filesystem::FileType::execute)
+            entry.type <= filesystem::FileType::execute &&
+            (!original_dos || entry.number <= filesystem::entry_count))
             return entry.number;
     return std::nullopt;
 }
@@ -136,6 +139,10 @@ BootPlan Launcher::plan(const media::MachineRequest& request, BootMedia media) c
     media::Firmware firmware = choose_firmware(request, media);
     machine::Machine machine = switch_on(firmware, request, media);
     BootPlan plan{std::move(firmware), std::move(machine), std::move(media)};
+    if (const auto& disk = plan.media.disks[0].file;
+        disk && plan.firmware.dos.reason.ends_with(media::reason_long_directory_at_risk))
+        notify_(fmt::format("{}: {} will overwrite its long directory if you save to it",
+                            disk->path().string(), plan.firmware.dos.name));
     if (!options_.autostart || !plan.media.snapshots.empty())
         return plan;
     if (plan.media.tape_first)
@@ -168,7 +175,8 @@ machine::Machine Launcher::switch_on(media::Firmware& firmware,
 void Launcher::plan_disk_boot(BootPlan& plan) const {
     using filesystem::System;
     const DiskSlot& slot = plan.media.disks[0];
-    plan.nothing_to_run = slot.file && !starts_by_itself(slot.file->volume());
+    plan.nothing_to_run =
+        slot.file && !auto_file_on(slot.file->volume(), plan.firmware.dos.original);
     const System system =
         plan.nothing_to_run ? read_catalogue(slot.file->volume()).system : System::spectrum;
     if (system == System::sam || system == System::dfs)
@@ -178,7 +186,7 @@ void Launcher::plan_disk_boot(BootPlan& plan) const {
                 "; import a system disk or tape once, with `acolyte roms import`");
     if (plan.firmware.boot_system) {
         // An original DOS looks for the auto file only while it boots, and this one has booted.
-        if (const auto number = auto_file_on(media::view_of(slot.disk.value())))
+        if (const auto number = auto_file_on(media::view_of(slot.disk.value()), true))
             plan.first_line = "CLS: LOAD p" + std::to_string(*number);
     } else if (system != System::dfs) {
         plan.first_line = "RUN";

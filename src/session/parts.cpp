@@ -163,6 +163,9 @@ void Session::Parts::run_file(std::size_t drive, const filesystem::File& file) {
     request.skip_auto_file = disks.file(0) != nullptr && starts_by_itself(disks.file(0)->volume());
     if (request.skip_auto_file && request.dos == media::Preference::automatic)
         request.dos = media::Preference::free;
+    // Beta DOS takes only the low byte of a file's number.
+    if (file.number > 255)
+        request.dos = media::Preference::free;
     power_on(request);
     options.request = usual;
     auto_input.stop_typing();

@@ -258,6 +258,25 @@ TEST(DiskSaving, AKillAtAnyMomentLeavesTheOldImageOrTheNew) {
     }
 }
 
+TEST(DiskTool, ItAndTheDosShareALongDirectory) {
+    const Path image = temp_path("big.mgt");
+    output_of({"new", image, "--directory-tracks", "6"});
+    std::vector<std::string> put{"put", image};
+    for (u32 number = 1; number <= 90; ++number)
+        put.push_back(temp_file("f" + std::to_string(number), random_bytes(600, number)));
+    output_of(put);
+    const Outcome saved =
+        run(acolyte_command({"exec", "--write", "--no-autostart", image, "-c",
+                             "basic LOAD d1\"f90\" CODE 40000: SAVE d1\"copy\" CODE 40000,600"}));
+    ASSERT_EQ(saved.status, 0) << saved.errors;
+    output_of({"put", image, temp_file("last", "text")});
+    EXPECT_EQ(names_in(image).size(), 92U);
+    EXPECT_EQ(output_of({"get", image, "#91", "-o", "-"}), text_of(random_bytes(600, 90)));
+    EXPECT_EQ(output_of({"check", image}), "no faults\n");
+    EXPECT_THAT(disk({"new", temp_path("b.mgt"), "--directory-tracks", "40"}).errors,
+                HasSubstr("39"));
+}
+
 TEST(DiskSaving, WithNoRoomOnTheHostTheImageStaysWholeAndTheUserIsTold) {
     const Path image = temp_disk("disks/a.mgt");
     // A limit on the size of files stands in for a full disk.

@@ -187,7 +187,8 @@ void DiskPanel::draw_file_buttons() {
     if (!erased && ImGui::Button("Run"))
         run_file(file);
     if (erased && ImGui::Button("Recover"))
-        edit_files([&](filesystem::Volume& volume) { recover_file(volume, file); });
+        prompter_.attempt_after_disk_work(
+            [&] { edit_files([&](filesystem::Volume& volume) { recover_file(volume, file); }); });
     ImGui::SameLine();
     if (ImGui::Button("Export…"))
         ImGui::OpenPopup("Export");
@@ -274,17 +275,18 @@ void DiskPanel::run_file(const File& file) {
 }
 
 void DiskPanel::add_file(const media::Path& path) {
-    edit_files([&](filesystem::Volume& volume) {
+    prompter_.attempt_after_disk_work([&] {
         std::string line = "Added " + path.filename().string();
-        for (const std::string& remark : media::put_file(volume, path))
-            line += "; " + remark;
+        edit_files([&](filesystem::Volume& volume) {
+            for (const std::string& remark : media::put_file(volume, path))
+                line += "; " + remark;
+        });
         prompter_.announce(line);
     });
 }
 
 void DiskPanel::edit_files(const std::function<void(filesystem::Volume&)>& change) {
-    prompter_.attempt_after_disk_work(
-        [&] { edit_disk([&](floppy::Disk& disk) { media::edit_volume(disk, change); }); });
+    edit_disk([&](floppy::Disk& disk) { media::edit_volume(disk, change); });
 }
 
 void DiskPanel::edit_disk(const std::function<void(floppy::Disk&)>& change) {

@@ -58,9 +58,10 @@ private:
 
     void run_file(const filesystem::File& file);
     void add_file(const media::Path& path);
+    // These two change the disk so that Undo can take the change back. They may throw an Error.
     void edit_files(const std::function<void(filesystem::Volume&)>& change);
-    /// Changes the disk in the drive so that Undo can take the change back. It may throw an Error.
     void edit_disk(const std::function<void(floppy::Disk&)>& change);
+
     void write_sector();
     void undo();
     void ask_to_restore(int version);
