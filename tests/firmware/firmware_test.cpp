@@ -134,12 +134,8 @@ TEST_F(FirmwareChoice, AnImportedBetaDosIsForDisksWithALongDirectory) {
 /// Returns a system disk whose directory has two extra tracks, with the system file past them.
 filesystem::Volume long_directory_with(const filesystem::NewFile& system) {
     filesystem::Volume disk;
-    add_file(disk, filesystem::NewFile::code("filler", Bytes(20 * 510 - 9), 0));
+    set_directory_tracks(disk, 6);
     add_file(disk, system);
-    for (int index = 0; index < 20; ++index)
-        std::ranges::fill(disk.sector(filesystem::Place::at(4 + index / 10, 0, index % 10 + 1)), 0);
-    disk.sector({0, 1})[0] = 0;
-    disk.sector({0, 1})[255] = 2;
     return disk;
 }
 

@@ -174,8 +174,7 @@ TEST(Recording, AKilledRunLeavesOneThatReplays) {
         const Process running(
             acolyte_command({"exec", "--record", recording(), "-c", "frames 999999"}));
         wait_until("the recording to grow", [] {
-            std::error_code absent;
-            return file_size(recording(), absent) >= 30'000 && !absent;
+            return exists(recording()) && recorded_text().find(" frame 100 ") != std::string::npos;
         });
     }
     EXPECT_THAT(verify().failure, IsEmpty());

@@ -1,4 +1,5 @@
 // The ways in which a session could overwrite a file that it has open, or drop what was saved.
+#include "acolyte/media/import_file.hpp"
 #include "saving_rig.hpp"
 #include "session/run_control.hpp"
 #include "support/test_data.hpp"
@@ -304,6 +305,16 @@ TEST(Quitting, AnOperationThatNeverEndsIsReportedAndStillSaved) {
     rig.run("frames 200");
     EXPECT_THAT(error_of([&] { quit(rig); }), HasSubstr("in the middle of an operation"));
     EXPECT_FALSE(read_volume(disk) == filesystem::Volume());
+}
+
+TEST(LongDirectory, AnOriginalDosThatWouldOverwriteItComesWithAWarning) {
+    REQUIRE_TEST_DATA();
+    filesystem::Volume volume;
+    set_directory_tracks(volume, 6);
+    const Path system = data_path("system/gplusdos-2a.tap");
+    add_file(volume, media::system_file_in(read_bytes(system), system));
+    const Rig rig(original_firmware(plusd_48k, {temp_file("a.mgt", volume.image({}))}));
+    EXPECT_THAT(rig.notices, ElementsAre(HasSubstr("will overwrite its long directory")));
 }
 
 TEST(LockedFolder, TheMachineRunsOnAndTheDiskIsSavedLater) {
