@@ -14,6 +14,7 @@ using media::Path;
 /// The arguments of all the subcommands. Each subcommand sets and reads only some of them.
 struct DiskOptions {
     Path image;
+    std::vector<Path> more_images;     ///< These are further images or folders to read.
     std::optional<media::Shape> shape; ///< This is `--geometry`.
     std::vector<std::string> names;    ///< These are patterns for files on the disk.
     std::string new_name;              ///< This is for `mv`, and for `recover --name`.
@@ -40,6 +41,14 @@ struct DiskOptions {
 /// Opens the image, and reports anything odd about it to the user. The message of any Error starts
 /// with the image's name.
 media::DiskFile open_image(const DiskOptions& options);
+/// Works like `open_image` for a file that has been read. An Error gives only the cause.
+media::DiskFile decode_image(const DiskOptions& options, const Path& path,
+                             const media::Unpacked& contents);
+/// Writes an image of the kind that its name says: the output, or for `new` the image itself. It
+/// never overwrites an image that is being read, and any other file only with `--force`.
+void write_new_image(const DiskOptions& options, const floppy::Disk& disk);
+/// Throws an Error if the output is an image that is being read.
+void refuse_output_that_is_read(const DiskOptions& options);
 /// Returns the sector that TRACK, SECTOR and `--side` name. Throws an Error if one is too large.
 filesystem::Place chosen_sector(const DiskOptions& options);
 /// Throws an Error, with only the cause, if a file has contents and `--force` is not given.
@@ -54,15 +63,19 @@ int list_files(const DiskOptions& options);  ///< ls
 int get_files(const DiskOptions& options);   ///< get
 int read_sector(const DiskOptions& options); ///< sector
 
-// These change an image or make one, and are in disk_writing.cpp.
+// These change an image, and are in disk_editing.cpp.
 int put_files(const DiskOptions& options);     ///< put
 int erase_files(const DiskOptions& options);   ///< rm
 int rename_file(const DiskOptions& options);   ///< mv
 int recover_files(const DiskOptions& options); ///< recover
 int write_sector(const DiskOptions& options);  ///< sector --write
-int new_disk(const DiskOptions& options);      ///< new
-int convert_disk(const DiskOptions& options);  ///< convert
-int check_disk(const DiskOptions& options);    ///< check, which can write a repaired copy
+
+// These make an image, and are in disk_making.cpp.
+int new_disk(const DiskOptions& options);     ///< new
+int convert_disk(const DiskOptions& options); ///< convert
+
+// This is in disk_checking.cpp.
+int check_disk(const DiskOptions& options); ///< check, which can write a repaired copy
 
 // These are in disk_versions.cpp.
 int list_versions(const DiskOptions& options); ///< versions

@@ -5,9 +5,12 @@
 namespace acolyte::cli {
 namespace {
 
-/// Adds a number from 0 to 65535: an option if `name` starts with a dash, and otherwise a required
-/// argument. It is read as an expression of a script, so `$8000` is hex and a leading 0 does not
-/// mean octal.
+int read_or_write_sector(const DiskOptions& options) {
+    return options.input ? write_sector(options) : read_sector(options);
+}
+
+} // namespace
+
 void add_number(CLI::App& app, const std::string& name, const std::string& help,
                 std::function<void(u16)> store) {
     const auto parse = [name, store = std::move(store)](const std::string& text) {
@@ -24,12 +27,6 @@ void add_number(CLI::App& app, const std::string& name, const std::string& help,
         ->type_name(name[0] == '-' ? "N" : "")
         ->required(name[0] != '-');
 }
-
-int read_or_write_sector(const DiskOptions& options) {
-    return options.input ? write_sector(options) : read_sector(options);
-}
-
-} // namespace
 
 DiskCommands::DiskCommands(CLI::App& parent)
     : disk_(*parent.add_subcommand("disk", "List, copy, check and convert disk images")) {
@@ -77,6 +74,11 @@ void DiskCommands::add_commands_that_read() {
     get.add_flag("--erased", options_.erased, "From among the erased files");
     get.add_flag("--salvage", options_.salvage, "Get what is left of a damaged file");
 
+    CLI::App& check =
+        add_subcommand("check", check_disk, "Look for broken chains, cross-links and bad maps");
+    check.add_option("--repair", options_.output, "Write a repaired copy")->type_name("FILE");
+    check.add_flag("--force", options_.force, "Replace a file that exists");
+
     CLI::App& sector =
         add_subcommand("sector", read_or_write_sector, "Show, save or replace one sector");
     add_number(sector, "TRACK", "Side 1 starts at 128", [this](u16 n) { options_.track = n; });
@@ -88,64 +90,6 @@ void DiskCommands::add_commands_that_read() {
     sector.add_option("--write", options_.input, "Replace its bytes with this file's")
         ->type_name("FILE")
         ->excludes(output);
-}
-
-void DiskCommands::add_commands_that_edit() {
-    using filesystem::FileType;
-    media::ImportOptions& import = options_.import;
-    CLI::App& put =
-        add_subcommand("put", put_files, "Add binaries, BASIC text, screens, tapes or snapshots");
-    put.add_option("FILE", options_.files)->required()->type_name("");
-    put.add_option("--name", import.name, "Default: from the file's own")->type_name("NAME");
-    add_choice<FileType>(put, "--as", import.type,
-                         {{"code", FileType::code},
-                          {"basic", FileType::basic},
-                          {"screen", FileType::screen},
-                          {"opentype", FileType::opentype},
-                          {"execute", FileType::execute}},
-                         "Default: by the extension, else code");
-    add_number(put, "--start", "CODE's address; default: 32768",
-               [&import](u16 n) { import.start = n; });
-    add_number(put, "--run", "The line or address that runs after loading",
-               [&import](u16 n) { import.autostart = n; });
-    put.add_flag("--replace", import.replace, "Erase a file of the same name first");
-
-    CLI::App& erase = add_subcommand("rm", erase_files, "Erase files");
-    erase.add_option("NAME", options_.names)->required()->type_name("");
-    CLI::App& rename = add_subcommand("mv", rename_file, "Rename a file");
-    rename
-        .add_option_function<std::string>(
-            "OLD", [this](const std::string& name) { options_.names = {name}; })
-        ->required()
-        ->type_name("");
-    rename.add_option("NEW", options_.new_name)->required()->type_name("");
-    for (CLI::App* app : {&erase, &rename})
-        app->add_flag("--force", options_.force, "A protected file too");
-
-    CLI::App& recover = add_subcommand("recover", recover_files,
-                                       "Bring erased files back: all of them, if none is named");
-    recover.add_option("NAME", options_.names)->type_name("");
-    recover.add_option("--name", options_.new_name, "If its own is in use")->type_name("NAME");
-}
-
-void DiskCommands::add_commands_that_make_images() {
-    CLI::App& make =
-        add_subcommand("new", new_disk, "Make a blank disk, of the kind that its name says");
-    make.add_option(
-            "--system", options_.input,
-            "Make it boot GDOS, G+DOS, Beta DOS or Uni-DOS, from a system tape, RAM dump or disk")
-        ->type_name("FILE");
-    add_number(make, "--directory-tracks", "From 4 to 39, as with Beta DOS; default: 4",
-               [this](u16 n) { options_.directory_tracks = n; });
-    CLI::App& convert =
-        add_subcommand("convert", convert_disk, "Copy a disk into another kind of image");
-    convert.add_option("TO", options_.output)->required()->type_name("");
-    convert.add_flag("--lossy", options_.lossy, "Leave out what a plain image cannot hold");
-    CLI::App& check =
-        add_subcommand("check", check_disk, "Look for broken chains, cross-links and bad maps");
-    check.add_option("--repair", options_.output, "Write a repaired copy")->type_name("FILE");
-    for (CLI::App* app : {&make, &convert, &check})
-        app->add_flag("--force", options_.force, "Replace a file that exists");
 }
 
 void DiskCommands::add_commands_for_versions() {

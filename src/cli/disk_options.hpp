@@ -7,6 +7,12 @@
 
 namespace acolyte::cli {
 
+/// Adds a number from 0 to 65535: an option if `name` starts with a dash, and otherwise a required
+/// argument. It is read as an expression of a script, so `$8000` is hex and a leading 0 does not
+/// mean octal.
+void add_number(CLI::App& app, const std::string& name, const std::string& help,
+                std::function<void(u16)> store);
+
 class DiskCommands {
 public:
     /// Adds `disk` to `parent`. CLI11 stores the arguments in this object, so it must stay where it

@@ -135,25 +135,7 @@ void warn_if_name_suggests_conversion(const Path& output, const File& file) {
     }
 }
 
-/// Decodes a file that has been read, and reports any doubt about it. An Error gives only the
-/// cause.
-media::DiskFile decode_image(const DiskOptions& options, const Path& path,
-                             const media::Unpacked& contents) {
-    if (!options.shape && media::identify(contents.bytes, path) != media::Format::disk)
-        throw Error("not a disk image: it is a tape or a snapshot");
-    media::DiskFile file(path, contents, options.shape);
-    if (!file.image().remark.empty())
-        report(path.string() + ": " + file.image().remark);
-    return file;
-}
-
 } // namespace
-
-media::DiskFile open_image(const DiskOptions& options) {
-    return with_error_context(options.image.string(), [&] {
-        return decode_image(options, options.image, media::read_unpacked(options.image));
-    });
-}
 
 int list_files(const DiskOptions& options) {
     const std::vector<media::MediaFile> disks = with_error_context(

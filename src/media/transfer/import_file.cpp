@@ -1,12 +1,12 @@
 #include "acolyte/media/import_file.hpp"
 
 #include "acolyte/core/text.hpp"
-#include "acolyte/filesystem/basic.hpp"
 #include "acolyte/filesystem/charset.hpp"
 #include "acolyte/media/snapshot_file.hpp"
 #include "acolyte/media/tape_file.hpp"
 #include "media/size_limit.hpp"
 #include "media/snapshot/dos_snapshot.hpp"
+#include "media/transfer/basic_text.hpp"
 #include "media/transfer/tape_files.hpp"
 
 #include <fmt/core.h>
@@ -49,11 +49,11 @@ FileType guess_file_type(ByteView bytes, const Path& path) {
                : FileType::opentype;
 }
 
-NewFile file_of_type(FileType type, std::string name, ByteView bytes) {
+NewFile file_of_type(FileType type, std::string name, ByteView bytes,
+                     std::vector<std::string>& remarks) {
     Bytes contents(bytes.begin(), bytes.end());
     switch (type) {
-    case FileType::basic:
-        return NewFile::basic(std::move(name), filesystem::encode_program(decode_text(bytes)));
+    case FileType::basic: return NewFile::basic(std::move(name), program_from_text(bytes, remarks));
     case FileType::screen:
         if (bytes.size() != spectrum::screen_size)
             throw Error(fmt::format("a screen has 6912 bytes, not {}", bytes.size()));
@@ -122,7 +122,7 @@ Import import_bytes(ByteView bytes, const Path& name, const ImportOptions& optio
     } else {
         check_size(bytes.size(), 2 * mib);
         import.files = {file_of_type(options.type ? *options.type : guess_file_type(bytes, name),
-                                     disk_name_for(name), bytes)};
+                                     disk_name_for(name), bytes, import.remarks)};
     }
     apply_options(import.files.front(), options);
     return import;

@@ -1,5 +1,5 @@
-// The subcommands of `acolyte disk` that change an image or make one. Nothing is written until the
-// whole change has succeeded.
+// The subcommands of `acolyte disk` that change an image. Nothing is written until the whole change
+// has succeeded.
 #include "acolyte/filesystem/charset.hpp"
 #include "acolyte/filesystem/repair.hpp"
 #include "disk.hpp"
@@ -51,36 +51,6 @@ std::vector<File> files_to_change(const DiskOptions& options, const Volume& volu
             throw Error("\"" + file.name + "\" is protected; --force overrules that");
     }
     return files;
-}
-
-media::UserFiles::Hold hold_image(media::UserFiles& files, const DiskOptions& options) {
-    return files.hold({options.image, "the disk that is being read"});
-}
-
-/// Writes an image of the kind that its name says: the output, or for `new` the image itself. It
-/// never overwrites an image that is being read, and any other file only with `--force`.
-void write_new_image(const DiskOptions& options, const floppy::Disk& disk) {
-    const Path path = options.output.value_or(options.image);
-    media::UserFiles files(report, options.keep_versions);
-    const media::UserFiles::Hold image = options.output ? hold_image(files, options) : nullptr;
-    with_error_context(path.string(), [&] {
-        files.refuse_if_open(path);
-        refuse_to_replace_without_force(options, path);
-        files.write(path, media::encode_disk_file(path, disk));
-    });
-}
-
-/// Returns the part of a disk that a plain image can hold, for `--lossy`: the sectors that fit its
-/// regular geometry, on the usual number of cylinders.
-floppy::Disk regular_part_of(const floppy::Disk& disk) {
-    const Volume view = media::view_of(disk);
-    filesystem::Geometry geometry = view.geometry();
-    geometry.cylinders = geometry.nominal_cylinders();
-    Volume volume(geometry);
-    for (const filesystem::Place place : geometry.places())
-        if (view.geometry().has(place))
-            std::ranges::copy(view.sector(place), volume.sector(place).begin());
-    return media::to_disk(volume);
 }
 
 } // namespace
@@ -147,59 +117,6 @@ int write_sector(const DiskOptions& options) {
     return change_disk(options, [&](floppy::Disk& disk) {
         media::write_sector(disk, chosen_sector(options), data);
     });
-}
-
-int new_disk(const DiskOptions& options) {
-    const auto is = [&](const char* extension) {
-        return media::has_extension(options.image.string(), extension);
-    };
-    Volume volume(options.shape              ? options.shape->geometry
-                  : is(".ssd") || is(".dsd") ? filesystem::Geometry::dfs(80, is(".ssd") ? 1 : 2)
-                                             : filesystem::Geometry());
-    write_empty_catalogue(volume);
-    if (options.directory_tracks)
-        with_error_context(options.image.string(),
-                           [&] { set_directory_tracks(volume, *options.directory_tracks); });
-    if (options.input)
-        with_error_context(options.input->string(), [&] {
-            add_file(volume, media::system_file_in(media::read_unpacked(*options.input).bytes,
-                                                   *options.input));
-        });
-    write_new_image(options, media::to_disk(volume));
-    return exit_status::success;
-}
-
-int convert_disk(const DiskOptions& options) {
-    const floppy::Disk disk = open_image(options).image().disk();
-    write_new_image(options, options.lossy ? regular_part_of(disk) : disk);
-    return exit_status::success;
-}
-
-int check_disk(const DiskOptions& options) {
-    // This is refused before the faults are printed, so that they do not hide the refusal.
-    if (options.output)
-        with_error_context(options.output->string(), [&] {
-            media::UserFiles files;
-            const media::UserFiles::Hold image = hold_image(files, options);
-            files.refuse_if_open(*options.output);
-        });
-    const media::DiskFile file = open_image(options);
-    const std::vector<std::string> faults = find_faults(file.volume());
-    for (const std::string& fault : faults)
-        std::cout << fault << '\n';
-    if (faults.empty())
-        std::cout << "no faults\n";
-    if (options.output) {
-        floppy::Disk disk = file.image().disk();
-        std::vector<std::string> repairs;
-        with_error_context(options.image.string(), [&] { repairs = media::repair_disk(disk); });
-        write_new_image(options, disk);
-        for (const std::string& line : repairs)
-            std::cout << "repaired " << line << '\n';
-        for (const std::string& fault : find_faults(media::view_of(disk)))
-            std::cout << "not repaired: " << fault << '\n';
-    }
-    return faults.empty() ? exit_status::success : exit_status::check_failed;
 }
 
 } // namespace acolyte::cli
