@@ -1,11 +1,34 @@
 // `acolyte disk check`, which lists faults and can write a repaired copy.
 #include "acolyte/filesystem/repair.hpp"
-#include "disk.hpp"
+#include "disk_collection.hpp"
 #include "report.hpp"
 
+#include <fmt/core.h>
+
 namespace acolyte::cli {
+namespace {
+
+int check_collection(const DiskOptions& options) {
+    if (options.output)
+        throw Error("--repair takes one image");
+    std::size_t faulty = 0;
+    DiskCollection collection(options);
+    collection.for_each([&](const media::DiskFile& file) {
+        const std::vector<std::string> faults = find_faults(file.volume());
+        for (const std::string& line :
+             faults.empty() ? std::vector<std::string>{"no faults"} : faults)
+            std::cout << printable(file.path().string()) << ": " << line << std::endl;
+        faulty += faults.empty() ? 0 : 1;
+    });
+    std::cout << collection.summary(fmt::format("{} with faults", faulty)) << '\n';
+    return collection.worst_status(faulty == 0 ? exit_status::success : exit_status::check_failed);
+}
+
+} // namespace
 
 int check_disk(const DiskOptions& options) {
+    if (holds_several_disks(options))
+        return check_collection(options);
     // This is refused before the faults are printed, so that they do not hide the refusal.
     if (options.output)
         refuse_output_that_is_read(options);

@@ -1,6 +1,7 @@
 #include "disk_options.hpp"
 
 #include "acolyte/debug/expression.hpp"
+#include "disk_reading.hpp"
 
 namespace acolyte::cli {
 namespace {
@@ -60,7 +61,9 @@ void DiskCommands::add_commands_that_read() {
 
     CLI::App& get =
         add_subcommand("get", get_files, "Copy files out: all of them, if none is named");
-    get.add_option("NAME", options_.names, "With ? and *, or # and a number")->type_name("");
+    get.add_option("NAME", options_.names,
+                   "More images or folders, and then names: with ? and *, or # and a number")
+        ->type_name("");
     CLI::Option* output =
         get.add_option("-o,--output", options_.output, "Into this file, or - for standard output")
             ->type_name("FILE");
@@ -78,6 +81,15 @@ void DiskCommands::add_commands_that_read() {
         add_subcommand("check", check_disk, "Look for broken chains, cross-links and bad maps");
     check.add_option("--repair", options_.output, "Write a repaired copy")->type_name("FILE");
     check.add_flag("--force", options_.force, "Replace a file that exists");
+
+    CLI::App& gallery = add_subcommand("report", write_report, "Write an HTML gallery of disks");
+    gallery
+        .add_option("-o,--output", options_.output, "A folder, or one .html file; default: report")
+        ->type_name("PATH");
+    gallery.add_flag("--force", options_.force, "Replace a page that is not from a report");
+    for (CLI::App* app : {&list, &check, &gallery})
+        app->add_option("MORE", options_.more_images, "More images. Any may be a folder")
+            ->type_name("");
 
     CLI::App& sector =
         add_subcommand("sector", read_or_write_sector, "Show, save or replace one sector");

@@ -1,79 +1,17 @@
-// The subcommands of `acolyte disk` that leave the image as it is.
-#include "acolyte/filesystem/repair.hpp"
-#include "disk.hpp"
-#include "host/media_files.hpp"
+// The subcommands of `acolyte disk` that copy files and sectors out.
+#include "disk_reading.hpp"
+
+#include "disk_collection.hpp"
 #include "host/user_files.hpp"
 #include "report.hpp"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 namespace acolyte::cli {
 namespace {
 
-using filesystem::Catalogue;
 using filesystem::File;
 using media::Form;
-using Json = nlohmann::ordered_json;
-
-/// Reads the catalogue. With `--erased`, it lists the erased files instead of the others.
-Catalogue catalogue_for(const DiskOptions& options, const filesystem::Volume& volume) {
-    Catalogue catalogue = read_catalogue(volume);
-    if (options.erased)
-        catalogue.files = erased_files(volume);
-    return catalogue;
-}
-
-Json to_json(const File& file) {
-    const auto or_null = [](const auto& value) { return value ? Json(*value) : Json(); };
-    return {{"number", file.number},
-            {"name", file.name},
-            {"type", file.type_name},
-            {"sectors", file.sectors},
-            {"length", file.length},
-            {"type_number", static_cast<int>(file.type)},
-            {"start", or_null(file.start)},
-            {"autostart", or_null(file.autostart)},
-            {"hidden", file.hidden},
-            {"protected", file.locked},
-            {"compressed", file.compressed},
-            {"damage", file.damage.empty() ? Json() : Json(file.damage)}};
-}
-
-void print_json(const Catalogue& catalogue, const media::DiskImage& image) {
-    Json files = Json::array();
-    for (const File& file : catalogue.files)
-        files.push_back(to_json(file));
-    const filesystem::Geometry& geometry = image.volume.geometry();
-    std::cout << Json{{"files", files},
-                      {"system", name_of(catalogue.system)},
-                      {"title", catalogue.title},
-                      {"image", image.description()},
-                      {"tracks", geometry.cylinders},
-                      {"sides", geometry.sides},
-                      {"sector_size", geometry.sector_size},
-                      {"free_sectors", catalogue.free_sectors}}
-                     .dump()
-              << '\n';
-}
-
-void print_table(const Catalogue& catalogue, const media::DiskImage& image) {
-    std::cout << fmt::format("{} disk{} ({})\n", name_of(catalogue.system),
-                             catalogue.title.empty() ? "" : " \"" + catalogue.title + "\"",
-                             image.description());
-    constexpr auto row = "{:>3}  {:12} {:14} {:>7} {:>7}  {}";
-    const auto print = [](const std::string& line) {
-        std::cout << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';
-    };
-    if (!catalogue.files.empty())
-        print(fmt::format(row, "#", "Name", "Type", "Sectors", "Bytes", ""));
-    for (const File& file : catalogue.files)
-        print(fmt::format(row, file.number, file.name, file.type_name, file.sectors, file.length,
-                          details_of(file)));
-    std::cout << fmt::format("{} file{}, {}K free\n", catalogue.files.size(),
-                             catalogue.files.size() == 1 ? "" : "s",
-                             catalogue.free_sectors * image.volume.geometry().sector_size / kib);
-}
 
 /// Writes `bytes` to a file, or to standard output if `path` is "-". It refuses to overwrite the
 /// disk image, and to send anything but text to a terminal.
@@ -104,24 +42,24 @@ Bytes export_bytes(const DiskOptions& options, const filesystem::Volume& volume,
 }
 
 /// Copies each file to a new name in the folder, and prints that name. A file that fails is
-/// reported and changes the exit status, but the others are still copied.
-int get_into_folder(const DiskOptions& options, const filesystem::Volume& volume,
-                    const std::vector<File>& files) {
+/// reported, but the others are still copied. Returns how many were.
+std::size_t get_into_folder(const DiskOptions& options, const filesystem::Volume& volume,
+                            const std::vector<File>& files) {
     const Path folder = options.folder.value_or("");
     media::make_folder(folder);
-    int status = exit_status::success;
+    std::size_t copied = 0;
     for (const File& file : files) {
         try {
             const Path path =
                 media::free_name_beside(folder / media::export_name(file, form_for(options, file)));
             write_output(options, path, export_bytes(options, volume, file), false);
             std::cout << printable(path.string()) << '\n';
+            ++copied;
         } catch (const Error& error) {
             report(error.what());
-            status = exit_status::bad_input;
         }
     }
-    return status;
+    return copied;
 }
 
 /// Somebody who writes a file's raw bytes to a name such as picture.png has probably forgotten
@@ -135,38 +73,73 @@ void warn_if_name_suggests_conversion(const Path& output, const File& file) {
     }
 }
 
-} // namespace
-
-int list_files(const DiskOptions& options) {
-    const std::vector<media::MediaFile> disks = with_error_context(
-        options.image.string(), [&] { return media::read_disk_files(options.image); });
-    for (const media::MediaFile& disk : disks) {
-        const Path& path = disk.path;
-        const media::DiskFile file = with_error_context(
-            path.string(), [&] { return decode_image(options, path, disk.contents); });
-        const Catalogue catalogue = catalogue_for(options, file.volume());
-        if (options.json) {
-            print_json(catalogue, file.image());
-            if (disks.size() > 1)
-                report(fmt::format("{}: this is {}, the first of {} disks", options.image.string(),
-                                   path.string(), disks.size()));
-            break;
+/// Returns the files that match any of the names. Unlike `find_files`, it lets a name match none.
+std::vector<File> files_matching(const std::vector<File>& files,
+                                 const std::vector<std::string>& names) {
+    std::vector<std::string> matching;
+    for (const std::string& name : names) {
+        try {
+            find_files(files, {name});
+            matching.push_back(name);
+        } catch (const Error&) {
+            // In a collection, most disks lack any given file.
         }
-        if (disks.size() > 1)
-            std::cout << (&disk == disks.data() ? "" : "\n") << printable(path.string()) << '\n';
-        print_table(catalogue, file.image());
     }
-    return exit_status::success;
+    const bool none = files.empty() || (matching.empty() && !names.empty());
+    return none ? std::vector<File>() : find_files(files, matching);
 }
 
-int get_files(const DiskOptions& options) {
+/// Returns a folder that does not exist yet, named after an image.
+Path new_folder_for(const Path& image, const Path& parent) {
+    Path name = image.filename();
+    while (media::has_extension(name.string(), ".zip") || media::format_named_by(name))
+        if (std::exchange(name, name.stem()) == name)
+            break;
+    const std::string stem = media::safe_file_name(name.string());
+    Path folder = parent / stem;
+    std::error_code ignored;
+    for (int number = 2; exists(symlink_status(folder, ignored)); ++number)
+        folder = parent / fmt::format("{} ({})", stem, number);
+    return folder;
+}
+
+int get_from_collection(const DiskOptions& options) {
+    if (options.output)
+        throw Error("-o takes one image; name a folder with -d");
+    std::size_t wanted = 0;
+    std::size_t copied = 0;
+    DiskCollection collection(options);
+    collection.for_each([&](const media::DiskFile& image) {
+        const std::vector<File> files =
+            files_matching(catalogue_for(options, image.volume()).files, options.names);
+        if (files.empty())
+            return;
+        DiskOptions for_disk = options;
+        for_disk.image = image.path();
+        for_disk.folder = new_folder_for(image.path(), options.folder.value_or(""));
+        wanted += files.size();
+        copied += get_into_folder(for_disk, image.volume(), files);
+    });
+    std::cout << collection.summary(
+                     count_of(copied, "file") + " copied" +
+                     (copied < wanted ? fmt::format(" and {} not", wanted - copied) : ""))
+              << '\n';
+    const bool found_nothing = wanted == 0 && !options.names.empty();
+    if (found_nothing)
+        report("no disk has a file that matches " + options.names.front());
+    return collection.worst_status(copied < wanted || found_nothing ? exit_status::bad_input
+                                                                    : exit_status::success);
+}
+
+int get_from_image(const DiskOptions& options) {
     const media::DiskFile image = open_image(options);
     const filesystem::Volume& volume = image.volume();
     const std::vector<File> files = with_error_context(options.image.string(), [&] {
         return find_files(catalogue_for(options, volume).files, options.names);
     });
     if (!options.output)
-        return get_into_folder(options, volume, files);
+        return get_into_folder(options, volume, files) == files.size() ? exit_status::success
+                                                                       : exit_status::bad_input;
     if (files.size() > 1 && options.form != Form::tap)
         throw Error(fmt::format("{}: {} files match, but -o takes several only with --as tap; "
                                 "name a folder with -d",
@@ -182,6 +155,32 @@ int get_files(const DiskOptions& options) {
     if (options.form == Form::raw)
         warn_if_name_suggests_conversion(*options.output, files.front());
     return exit_status::success;
+}
+
+/// Returns true if the first image is a disk that has a file of this name.
+bool first_image_has(const DiskOptions& options, const std::string& name) {
+    try {
+        const media::DiskFile image(options.image, media::read_unpacked(options.image),
+                                    options.shape);
+        return !files_matching(catalogue_for(options, image.volume()).files, {name}).empty();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace
+
+int get_files(const DiskOptions& given) {
+    // The images come before the names. An argument that could be either is a name.
+    DiskOptions options = given;
+    const auto is_image = [&](const std::string& argument) {
+        return is_image_or_folder(argument) &&
+               (!options.more_images.empty() || !first_image_has(options, argument));
+    };
+    for (; !options.names.empty() && is_image(options.names.front());
+         options.names.erase(options.names.begin()))
+        options.more_images.emplace_back(options.names.front());
+    return holds_several_disks(options) ? get_from_collection(options) : get_from_image(options);
 }
 
 filesystem::Place chosen_sector(const DiskOptions& options) {

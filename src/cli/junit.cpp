@@ -1,23 +1,12 @@
 #include "junit.hpp"
 
+#include "markup.hpp"
 #include "report.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
 
 namespace acolyte::cli {
-namespace {
-
-std::string xml_escaped(std::string_view text) {
-    std::string xml;
-    for (const char c : printable(text))
-        xml += std::string_view("<>&\"'").find(c) != std::string_view::npos
-                   ? fmt::format("&#{};", int{c})
-                   : std::string(1, c);
-    return xml;
-}
-
-} // namespace
 
 std::string to_junit(const std::vector<TestResult>& results) {
     std::string cases;
@@ -25,16 +14,16 @@ std::string to_junit(const std::vector<TestResult>& results) {
     for (const TestResult& result : results) {
         seconds += result.seconds;
         cases += fmt::format(R"(    <testcase classname="replay" name="{}" time="{:.3f}")",
-                             xml_escaped(result.name), result.seconds);
+                             markup_escaped(result.name), result.seconds);
         if (result.status == exit_status::success) {
             cases += "/>\n";
             continue;
         }
         const char* element = result.status == exit_status::check_failed ? "failure" : "error";
-        cases +=
-            fmt::format(">\n      <{} message=\"{}\">", element, xml_escaped(result.lines.at(0)));
+        cases += fmt::format(">\n      <{} message=\"{}\">", element,
+                             markup_escaped(result.lines.at(0)));
         for (const std::string& line : result.lines)
-            cases += xml_escaped(line) + '\n';
+            cases += markup_escaped(line) + '\n';
         cases += fmt::format("</{}>\n    </testcase>\n", element);
     }
     const auto count = [&](int status) {
