@@ -111,7 +111,7 @@ void DiskCommands::add_commands_for_versions() {
     list.add_flag("--json", options_.json, "As JSON");
 
     CLI::App& restore = add_subcommand("restore", restore_image, "Bring a kept version back");
-    restore.add_option("VERSION", options_.version, "Default: the one that was replaced last")
+    restore.add_option("VERSION", options_.version, "Default: the latest that differs")
         ->type_name("");
     restore.add_option("-o,--output", options_.output, "Into this file, and leave the image alone")
         ->type_name("FILE");

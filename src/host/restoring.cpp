@@ -34,6 +34,18 @@ std::optional<filesystem::Volume> volume_in(const Unpacked& contents, const Path
     return std::nullopt;
 }
 
+/// A mistake that is made twice leaves a version that is the same as the file.
+KeptVersion latest_different_version(const VersionStore& store, const VersionIndex& versions) {
+    const KeptVersion& latest = versions.back();
+    try {
+        if (versions.size() > 1 && store.contents_of(latest) == read_file(latest.file, file_limit))
+            return versions[versions.size() - 2];
+    } catch (const Error&) {
+        // A file that is gone differs from every version.
+    }
+    return latest;
+}
+
 } // namespace
 
 std::string VersionSummary::text() const {
@@ -66,7 +78,7 @@ KeptVersion find_version(const VersionStore& store, const Path& path, std::optio
     if (versions.empty())
         throw Error("no version of it is kept");
     if (!number)
-        return versions.back();
+        return latest_different_version(store, versions);
     const auto found = std::ranges::find(versions, *number, &KeptVersion::number);
     if (found == versions.end())
         throw Error(

@@ -22,7 +22,7 @@ struct VersionSummary {
 VersionSummary summarise(const VersionStore& store, const KeptVersion& version, const Path& path,
                          const filesystem::Volume* now);
 
-/// Returns the version with that number, or with no number the one that was replaced last.
+/// Returns the version with that number, or with no number the latest that differs from the file.
 KeptVersion find_version(const VersionStore& store, const Path& path, std::optional<int> number);
 
 /// Returns what `read_unpacked(path)` gave while the file had that version.

@@ -73,6 +73,15 @@ TEST(DiskVersions, TheListSaysWhatEachHasAndARestoreCanBeTakenBackToo) {
     EXPECT_EQ(read_bytes(image), emptied);
 }
 
+TEST(DiskVersions, AMistakeThatIsMadeTwiceIsTakenBackAtOnce) {
+    const Path image = game_disk("a.mgt");
+    const Bytes original = read_bytes(image);
+    for (int round = 0; round < 2; ++round)
+        output_of({"disk", "new", image, "--force"});
+    output_of({"disk", "restore", image});
+    EXPECT_EQ(read_bytes(image), original);
+}
+
 TEST(DiskVersions, ADeletedImageComesBackAndACopyReplacesNothingUnasked) {
     const Bytes original = media::gzip(read_bytes(game_disk("plain.mgt")));
     const Path image = temp_file("a.mgt.gz", original);
