@@ -6,6 +6,7 @@
 #include "report.hpp"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace acolyte::cli {
 namespace {

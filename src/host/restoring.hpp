@@ -3,6 +3,7 @@
 #pragma once
 
 #include "acolyte/filesystem/volume.hpp"
+#include "acolyte/media/archive.hpp"
 #include "host/user_files.hpp"
 
 namespace acolyte::media {
