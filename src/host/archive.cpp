@@ -2,6 +2,7 @@
 #include "acolyte/media/archive.hpp"
 
 #include "host/archive_walker.hpp"
+#include "host/zip_members.hpp"
 
 #include <utility>
 
@@ -18,6 +19,16 @@ bool is_zip(ByteView bytes) {
 std::vector<ZipMember> unzip(ByteView packed, std::size_t limit) {
     std::size_t total = 0;
     return unzip(packed, limit, total);
+}
+
+std::vector<ZipMember> unzip(ByteView packed, std::size_t limit, std::size_t& total) {
+    std::vector<ZipMember> members;
+    for (TriedZipMember& member : try_to_unzip(packed, limit, total)) {
+        if (!member.problem.empty())
+            throw Error(member.problem);
+        members.push_back({std::move(member.name), std::move(member.contents)});
+    }
+    return members;
 }
 
 Unpacked unpack(Bytes file, std::size_t limit) {
@@ -37,9 +48,9 @@ Bytes rewrap(ByteView file, std::span<const Wrapping> wrappings, std::size_t lim
     const std::optional<std::string>& name = wrappings.front().member;
     if (!name && is_gzip(file))
         return gzip(rewrap_inner(gunzip(file, limit)));
-    if (name && is_zip(file))
-        for (const ZipMember& member : unzip(file, limit))
-            if (member.name == name)
+    if (std::size_t total = 0; name && is_zip(file))
+        for (const TriedZipMember& member : try_to_unzip(file, limit, total))
+            if (member.name == name && member.problem.empty())
                 return put_in_zip(file, *name, rewrap_inner(member.contents));
     throw Error("changed by another program");
 }

@@ -1,6 +1,7 @@
 #include "host/archive_walker.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "host/zip_members.hpp"
 #include "media/size_limit.hpp"
 
 #include <algorithm>
@@ -9,6 +10,14 @@
 namespace acolyte::media {
 namespace {
 
+/// What a damaged inner archive unpacks before it fails is not counted, so their number is limited.
+constexpr int most_damaged_inner_archives = 8;
+
+/// Every refusal for passing a limit names that limit in these words.
+bool is_about_a_limit(const Error& error) {
+    return std::string_view(error.what()).find("than the limit of") != std::string_view::npos;
+}
+
 class ArchiveWalker {
 public:
     ArchiveWalker(const WalkOptions& options, const UnpackedFileVisitor& visit)
@@ -16,23 +25,53 @@ public:
 
     void walk(const Path& path, Bytes file) {
         const bool gzipped = is_gzip(file);
-        if (!gzipped && !(options_.open_zips && is_zip(file)))
+        if (!gzipped && !(options_.open_zips && is_zip(file))) {
+            // A zip lists its folders as empty members.
+            visited_any_ = visited_any_ || !file.empty();
             return visit_(path, {std::move(file), gzip_layers(), wrappings_});
+        }
         if (wrappings_.size() == deepest_nesting)
             throw Error("archives are nested deeper than the limit of " +
                         std::to_string(deepest_nesting));
         // The packed bytes are freed before the walk goes deeper.
-        if (gzipped) {
-            file = open_gzip(file);
-            return walk_inside({}, path, std::move(file));
+        std::vector<TriedZipMember> members;
+        try {
+            if (gzipped)
+                file = open_gzip(file);
+            else
+                members = open_zip(std::exchange(file, {}));
+        } catch (const Error& error) {
+            if (!is_inside_zip() || is_about_a_limit(error) ||
+                ++damaged_inner_archives_ > most_damaged_inner_archives)
+                throw;
+            return skip(path, error.what());
         }
-        std::vector<ZipMember> members = open_zip(std::exchange(file, {}));
-        for (ZipMember& member : members)
-            walk_inside({member.name}, path.string() + "/" + member.name,
-                        std::move(member.contents));
+        if (gzipped)
+            return walk_inside({}, path, std::move(file));
+        for (TriedZipMember& member : members) {
+            const Path inner = path.string() + "/" + member.name;
+            if (member.problem.empty())
+                walk_inside({member.name}, inner, std::move(member.contents));
+            else
+                skip(inner, member.problem);
+        }
+    }
+
+    void refuse_if_all_was_skipped() const {
+        if (!visited_any_ && !first_problem_.empty())
+            throw Error(first_problem_);
     }
 
 private:
+    void skip(const Path& path, const std::string& cause) {
+        if (first_problem_.empty())
+            first_problem_ = cause;
+        if (options_.on_skipped)
+            options_.on_skipped(path, cause);
+    }
+
+    bool is_inside_zip() const { return gzip_layers() < std::ssize(wrappings_); }
+
     void walk_inside(Wrapping wrapping, const Path& path, Bytes file) {
         wrappings_.push_back(std::move(wrapping));
         walk(path, std::move(file));
@@ -41,16 +80,15 @@ private:
 
     Bytes open_gzip(ByteView packed) {
         Bytes contents = gunzip(packed, options_.limit);
-        const bool inside_zip = gzip_layers() < std::ssize(wrappings_);
-        if (options_.limit_whole_zip && inside_zip)
+        if (options_.limit_whole_zip && is_inside_zip())
             check_size(zip_total_ += contents.size(), options_.limit);
         return contents;
     }
 
-    std::vector<ZipMember> open_zip(ByteView packed) {
-        std::vector<ZipMember> members = options_.limit_whole_zip
-                                             ? unzip(packed, options_.limit, zip_total_)
-                                             : unzip(packed, options_.limit);
+    std::vector<TriedZipMember> open_zip(ByteView packed) {
+        std::size_t own_total = 0;
+        std::vector<TriedZipMember> members =
+            try_to_unzip(packed, options_.limit, options_.limit_whole_zip ? zip_total_ : own_total);
         if (options_.sort_by_name)
             std::ranges::stable_sort(
                 members, {}, [](const ZipMember& member) { return lower_case(member.name); });
@@ -66,13 +104,18 @@ private:
     const UnpackedFileVisitor& visit_;
     std::vector<Wrapping> wrappings_; ///< The archives around the file that is being looked at.
     std::size_t zip_total_ = 0;       ///< The bytes unpacked so far from within the outermost zip.
+    int damaged_inner_archives_ = 0;
+    bool visited_any_ = false;
+    std::string first_problem_;
 };
 
 } // namespace
 
 void walk_archives(const Path& path, Bytes file, const WalkOptions& options,
                    const UnpackedFileVisitor& visit) {
-    ArchiveWalker(options, visit).walk(path, std::move(file));
+    ArchiveWalker walker(options, visit);
+    walker.walk(path, std::move(file));
+    walker.refuse_if_all_was_skipped();
 }
 
 } // namespace acolyte::media

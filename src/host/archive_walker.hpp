@@ -18,6 +18,8 @@ struct WalkOptions {
     bool open_zips = true;
     /// If true, a zip's members are visited in order of name, ignoring letter case.
     bool sort_by_name = false;
+    /// Is told of each member of a zip that is passed over because it cannot be unpacked.
+    std::function<void(const Path& path, const std::string& cause)> on_skipped{};
 };
 
 /// `path` is the file's path, followed by "/" and the member's name for each zip on the way.
@@ -25,8 +27,8 @@ using UnpackedFileVisitor = std::function<void(const Path& path, Unpacked conten
 
 /// Calls `visit` for each innermost file in `file`, or for `file` itself if it is no archive.
 /// `path` only names the file, and nothing is read from the host. Throws an Error on reaching an
-/// archive that is damaged, too large or nested too deep; the files before it have then been
-/// visited.
+/// archive that is too large or nested too deep; the files before it have then been visited. Damage
+/// is an Error only if it leaves no file to visit.
 void walk_archives(const Path& path, Bytes file, const WalkOptions& options,
                    const UnpackedFileVisitor& visit);
 

@@ -1,5 +1,5 @@
-// Everything that uses libzip: unzip and put_in_zip of archive.hpp.
-#include "acolyte/media/archive.hpp"
+// Everything that uses libzip: zip_members.hpp, and put_in_zip of archive.hpp.
+#include "host/zip_members.hpp"
 #include "media/size_limit.hpp"
 
 #include <array>
@@ -43,40 +43,41 @@ ZipArchive open_archive(const ZipSource& source, int flags) {
     return archive;
 }
 
-Bytes read_member(zip_t* archive, zip_uint64_t index, std::size_t& total, std::size_t limit) {
+TriedZipMember read_member(zip_t* archive, zip_uint64_t index, std::size_t& total,
+                           std::size_t limit) {
+    const char* const stored_name = zip_get_name(archive, index, 0);
+    const std::string name = stored_name != nullptr ? stored_name : "";
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive, index, 0),
                                                                  zip_fclose);
     zip_stat_t status{};
     if (!file || zip_stat_index(archive, index, 0, &status) != 0)
-        throw Error(std::string("cannot unpack the zip archive: ") + zip_strerror(archive));
+        return {{name, {}}, std::string("cannot unpack the zip archive: ") + zip_strerror(archive)};
     // The stated size may be false, so the count below is checked too.
     check_size(std::min<u64>(status.size, limit + 1) + total, limit);
     Bytes contents;
     std::array<u8, 64 * kib> chunk{};
     while (const zip_int64_t count = zip_fread(file.get(), chunk.data(), chunk.size())) {
         if (count < 0)
-            throw Error(std::string("the zip archive is damaged: ") +
-                        zip_file_strerror(file.get()));
+            return {{name, {}},
+                    std::string("the zip archive is damaged: ") + zip_file_strerror(file.get())};
         check_size(total += count, limit);
         append(contents, ByteView(chunk).first(count));
     }
-    return contents;
+    return {{name, std::move(contents)}};
 }
 
 } // namespace
 
-std::vector<ZipMember> unzip(ByteView packed, std::size_t limit, std::size_t& total) {
+std::vector<TriedZipMember> try_to_unzip(ByteView packed, std::size_t limit, std::size_t& total) {
     const ZipSource source = source_of(packed);
     const ZipArchive archive = open_archive(source, ZIP_RDONLY);
     const zip_int64_t count = zip_get_num_entries(archive.get(), 0);
     if (count > zip_member_limit)
         throw Error("the zip archive has more members than the limit of 10000");
-    std::vector<ZipMember> members;
-    for (zip_int64_t i = 0; i < count; ++i) {
-        const char* name = zip_get_name(archive.get(), i, 0);
-        members.push_back(
-            {name != nullptr ? name : "", read_member(archive.get(), i, total, limit)});
-    }
+    std::vector<TriedZipMember> members;
+    members.reserve(count);
+    for (zip_int64_t i = 0; i < count; ++i)
+        members.push_back(read_member(archive.get(), i, total, limit));
     return members;
 }
 

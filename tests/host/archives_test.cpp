@@ -73,6 +73,28 @@ TEST(ArchiveWalker, TheLimitIsForEachArchiveOrForAWholeZip) {
     EXPECT_EQ(error_of([&] { walk(zip, {.limit = 599}); }), "larger than the limit of 599 bytes");
 }
 
+TEST(ArchiveWalker, PassesOverMembersThatCannotBeUnpacked) {
+    Bytes cut = gzip(plain);
+    cut.pop_back();
+    const Bytes noise = random_bytes(99, 1);
+    Bytes zip = zip_of({{"a", noise}, {"b", cut}, {"c", plain}});
+    // Noise is stored as it is, so this spoils the first member's CRC.
+    zip.at(text_of(zip).find(text_of(noise))) ^= 1;
+    std::vector<std::string> skipped;
+    const auto note = [&](const Path& path, const std::string& cause) {
+        skipped.push_back(path.string() + ": " + cause);
+    };
+    EXPECT_THAT(walk(zip, {.limit = mib, .on_skipped = note}), ElementsAre("top/c 0"));
+    EXPECT_THAT(skipped, ElementsAre("top/a: the zip archive is damaged: CRC error",
+                                     "top/b: the gzip data is cut short"));
+    EXPECT_EQ(error_of([&] {
+                  walk(zip_of({{"b", cut}}), {.limit = mib});
+              }),
+              "the gzip data is cut short");
+    const Bytes bomb = zip_of({{"a", plain}, {"b", gzip(Bytes(2000))}});
+    EXPECT_THAT(error_of([&] { walk(bomb, {.limit = 1000}); }), HasSubstr("the limit of 1000"));
+}
+
 TEST(ArchiveWalker, UnpackRemovesOnlyGzipAndCountsItsLayers) {
     const media::Unpacked twice = media::unpack(gzip(gzip(plain)), mib);
     EXPECT_EQ(twice.bytes, plain);
@@ -115,7 +137,7 @@ TEST(MediaFiles, EachRefusalGivesItsCause) {
     Bytes cut = gzip(blank_disk());
     cut.resize(100);
     const Path damaged = temp_file("a.zip", zip_of({{"a.mgt", blank_disk()}, {"b.mgt.gz", cut}}));
-    EXPECT_EQ(error_of([&] { read_media_files(damaged / "a.mgt"); }), "the gzip data is cut short");
+    EXPECT_EQ(read_media_files(damaged / "a.mgt").size(), 1U);
 
     const Path notes = temp_file("b.zip", zip_of({{"read.me", plain}}));
     EXPECT_EQ(error_of([&] { read_media_files(notes); }),

@@ -30,6 +30,7 @@ struct Unpacked {
     Bytes bytes;
     int gzip_layers = 0;               ///< How many of the `wrappings` are gzip.
     std::vector<Wrapping> wrappings{}; ///< The outermost comes first.
+    std::string remark{};              ///< A warning about the rest of the archive, or empty.
 };
 
 /// Removes every layer of gzip from a file. A zip is left as it is.
@@ -54,7 +55,8 @@ std::vector<ZipMember> unzip(ByteView packed, std::size_t limit, std::size_t& to
 Bytes put_in_zip(ByteView packed, const std::string& name, ByteView contents);
 
 /// Unpacks `file` along `wrappings`, passes the contents to `change`, and packs its result in the
-/// same way. Other members of a zip are kept. Throws an Error if the file lacks those wrappings.
+/// same way. Other members of a zip are kept, even if they cannot be unpacked. Throws an Error if
+/// the file lacks those wrappings.
 Bytes rewrap(ByteView file, std::span<const Wrapping> wrappings, std::size_t limit,
              const std::function<Bytes(ByteView)>& change);
 
