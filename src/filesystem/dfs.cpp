@@ -9,24 +9,34 @@ namespace {
 
 constexpr std::size_t slot_size = 8;
 constexpr u32 catalogue_sectors = 2;
+/// Watford DFS starts its second catalogue with these bytes, where the first has the disk's title.
+constexpr std::string_view watford_marker = "\xAA\xAA\xAA\xAA\xAA\xAA\xAA\xAA";
 
 /// The catalogue of one side. Its first sector holds the names, and its second the addresses and
 /// lengths. Each has a slot for each file, and slot 0 describes the disk itself.
 class Side {
 public:
-    Side(const Volume& volume, int number)
-        : volume_(volume), number_(number), names_(volume.sector(Place::at(0, number, 0))),
-          numbers_(volume.sector(Place::at(0, number, 1))) {}
+    /// `start` is the number of the catalogue's first sector.
+    Side(const Volume& volume, int number, int start = 0)
+        : volume_(volume), number_(number), names_(volume.sector(Place::at(0, number, start))),
+          numbers_(volume.sector(Place::at(0, number, start + 1))) {}
 
     std::size_t file_count() const { return numbers_[5] / slot_size; }
     u32 sectors() const { return (numbers_[6] & 3) << 8 | numbers_[7]; }
 
     bool has_catalogue() const {
-        bool good = numbers_[5] % slot_size == 0 && sectors() % sectors_per_track == 0 &&
-                    sectors() > 0 && (numbers_[6] & 0xC8) == 0;
-        for (std::size_t slot = 1; good && slot <= file_count(); ++slot)
-            good = first_sector(slot) >= catalogue_sectors && first_sector(slot) <= sectors();
-        return good;
+        return sectors() % sectors_per_track == 0 && sectors() > 0 && (numbers_[6] & 0xC8) == 0 &&
+               files_start_between(catalogue_sectors, sectors());
+    }
+
+    /// Returns Watford DFS's second catalogue, which follows this one. An ordinary file may start
+    /// with the marker too, so no file may be there.
+    std::optional<Side> second_catalogue() const {
+        const Side second(volume_, number_, catalogue_sectors);
+        const bool found = text_of(second.names_).starts_with(watford_marker) &&
+                           files_start_between(2 * catalogue_sectors, sectors()) &&
+                           second.files_start_between(2 * catalogue_sectors, sectors());
+        return found ? std::optional(second) : std::nullopt;
     }
 
     std::string title() const {
@@ -66,6 +76,13 @@ public:
     }
 
 private:
+    bool files_start_between(u32 lowest, u32 highest) const {
+        bool good = numbers_[5] % slot_size == 0;
+        for (std::size_t slot = 1; good && slot <= file_count(); ++slot)
+            good = first_sector(slot) >= lowest && first_sector(slot) <= highest;
+        return good;
+    }
+
     u32 first_sector(std::size_t slot) const {
         return (numbers_[slot * slot_size + 6] & 3) << 8 | numbers_[slot * slot_size + 7];
     }
@@ -97,11 +114,20 @@ Catalogue read_dfs_catalogue(const Volume& volume) {
             continue;
         catalogue.system = System::dfs;
         catalogue.title = catalogue.title.empty() ? side.title() : catalogue.title;
-        u32 used = catalogue_sectors;
-        for (std::size_t slot = 1; slot <= side.file_count(); ++slot) {
-            File& file = catalogue.files.emplace_back(side.file(slot));
-            file.number = static_cast<int>(catalogue.files.size());
-            used += file.sectors;
+        u32 used = 0;
+        const auto add_files = [&](const Side& part) {
+            used += catalogue_sectors;
+            for (std::size_t slot = 1; slot <= part.file_count(); ++slot) {
+                File& file = catalogue.files.emplace_back(part.file(slot));
+                file.number = static_cast<int>(catalogue.files.size());
+                used += file.sectors;
+            }
+        };
+        add_files(side);
+        if (const std::optional<Side> second = side.second_catalogue()) {
+            add_files(*second);
+            for (const int sector : {2, 3})
+                catalogue.directory_sectors.push_back(Place::at(0, number, sector));
         }
         catalogue.free_sectors += side.sectors() - std::min(used, side.sectors());
     }

@@ -2,6 +2,7 @@
 
 #include "acolyte/core/error.hpp"
 #include "chains.hpp"
+#include "filler.hpp"
 
 #include <algorithm>
 
@@ -157,7 +158,8 @@ Entry read_entry(const Volume& volume, const DirectoryLayout& layout, int number
 std::vector<Entry> entries_in_use(const Volume& volume, const DirectoryLayout& layout) {
     std::vector<Entry> entries;
     for (int number = 1; number <= layout.entries(); ++number)
-        if (entry_bytes(volume, layout.slot(number))[0] != 0 && !layout.is_lost(number))
+        if (const ByteView bytes = entry_bytes(volume, layout.slot(number));
+            bytes[0] != 0 && !is_filler(bytes) && !layout.is_lost(number))
             entries.push_back(read_entry(volume, layout, number));
     return entries;
 }

@@ -1,6 +1,7 @@
 #include "mgt_files.hpp"
 
 #include "acolyte/filesystem/charset.hpp"
+#include "filler.hpp"
 
 #include <fmt/core.h>
 
@@ -88,20 +89,25 @@ void describe_length(File& file, const Volume& volume, ByteView bytes) {
         file.length = bytes[offset::blocks] << 16 | file.header.length;
 }
 
-std::string damage_of_unlinked(const File& file, const Volume& volume) {
-    if (file.places.size() < file.sectors)
-        return fmt::format("its map has {} of its {} sectors", file.places.size(), file.sectors);
+std::string first_unreadable_sector(const File& file, const Volume& volume) {
     for (const Place place : file.places)
         if (!volume.readable(place))
             return place.text() + " cannot be read";
     return "";
 }
 
+std::string damage_of_unlinked(const File& file, const Volume& volume) {
+    if (file.places.size() < file.sectors)
+        return fmt::format("its map has {} of its {} sectors", file.places.size(), file.sectors);
+    return first_unreadable_sector(file, volume);
+}
+
 /// Says why a file cannot be read, or returns an empty string. Damage beyond the end of its
 /// contents is ignored.
 std::string damage_of(const File& file, const Volume& volume, const Entry& entry) {
     if (is_subdirectory(file.type))
-        return is_noise(volume, entry) ? "its entry makes no sense" : "";
+        return is_noise(volume, entry) ? "its entry makes no sense"
+                                       : first_unreadable_sector(file, volume);
     if (!file.linked)
         return damage_of_unlinked(file, volume);
     const Chain chain = walk_chain(volume, entry);
@@ -163,7 +169,46 @@ void add_subdirectories(std::vector<ListedFile>& files, const Volume& volume, in
 
 std::string sam_label_of(const Volume& volume) {
     const ByteView label = entry_bytes(volume, first_slot).subspan(sam::label, name_length);
+    if (is_filler(entry_bytes(volume, first_slot)))
+        return "";
     return label[0] > ' ' && label[0] != '*' && label[0] != 0xFF ? shown_name(text_of(label)) : "";
+}
+
+/// Returns true if the entry has more in its favour than text or other data would have by chance.
+/// Any one sign is enough, so that what survives of a ruined directory is still found.
+bool may_lead_to_a_file(const Volume& volume, const Entry& entry) {
+    if (is_self_consistent(entry))
+        return true;
+    const Chain chain = walk_chain(volume, entry);
+    if (has_links(volume, entry) && !chain.places.empty()) {
+        const bool ends_well =
+            chain.fault.empty() && (chain.places.size() > 1 || map_of(chain.places) == entry.map);
+        const bool repeats_header = entry.header.length != 0 && entry.header.tape_type <= 3 &&
+                                    decode_header(volume.sector(entry.first)) == entry.header;
+        if (ends_well || repeats_header)
+            return true;
+    }
+    if (entry.name.empty() ||
+        std::ranges::any_of(entry.name, [](u8 c) { return c < ' ' || c > '~'; }))
+        return false;
+    if (entry.sectors == 0)
+        return entry.type == masterdos_directory && entry.map.none();
+    return entry.sectors <= entry.map.size() &&
+           (map_bit(entry.first) || entry.map.count() == entry.sectors);
+}
+
+/// Returns true if the directory's tracks hold something, but no trace of a file, even an erased
+/// one.
+bool holds_only_other_data(const Volume& volume, const DirectoryLayout& layout,
+                           const std::vector<Entry>& entries) {
+    if (entries.empty() || std::ranges::any_of(entries, [&](const Entry& entry) {
+            return may_lead_to_a_file(volume, entry);
+        }))
+        return false;
+    for (int number = 1; number <= layout.entries(); ++number)
+        if (is_self_consistent(read_entry(volume, layout, number)))
+            return false;
+    return true;
 }
 
 } // namespace
@@ -218,8 +263,11 @@ System system_of(const Volume& volume, const DirectoryLayout& layout) {
     if (layout.sectors.empty())
         return System::unknown;
     const std::vector<Entry> entries = entries_in_use(volume, layout);
+    if (holds_only_other_data(volume, layout, entries))
+        return System::unknown;
     const ByteView first = entry_bytes(volume, first_slot);
-    bool sam = entries.empty() && word_at(first, sam::disk_id) != 0 && first[sam::label] != 0;
+    bool sam = entries.empty() && !is_filler(first) && word_at(first, sam::disk_id) != 0 &&
+               first[sam::label] != 0;
     for (const Entry& entry : entries) {
         if (entry.owns(entry.first) && entry.type < first_sam_type)
             return System::spectrum;
@@ -242,11 +290,17 @@ Catalogue read_mgt_catalogue(const Volume& volume) {
     if (catalogue.system == System::sam)
         catalogue.title = sam_label_of(volume);
     SectorMap used = map_of(layout.sectors);
+    const bool known = catalogue.system != System::unknown;
     for (ListedFile& listed : list_files(volume, layout)) {
+        if (!known && !may_lead_to_a_file(volume, listed.entry))
+            continue;
         used |= listed.entry.map | map_of(listed.file.places);
         catalogue.files.push_back(std::move(listed.file));
     }
-    catalogue.free_sectors = places_in(~used, volume).size();
+    if (known || !catalogue.files.empty())
+        catalogue.free_sectors = places_in(~used, volume).size();
+    else
+        catalogue.directory_sectors.clear();
     return catalogue;
 }
 

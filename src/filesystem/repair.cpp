@@ -2,6 +2,7 @@
 #include "acolyte/filesystem/repair.hpp"
 
 #include "edit_checks.hpp"
+#include "filler.hpp"
 #include "mgt_files.hpp"
 
 #include <fmt/core.h>
@@ -42,10 +43,11 @@ std::string message_about(const File& file, const std::string& text) {
     return fmt::format("file {} \"{}\": {}", file.number, file.name, text);
 }
 
-void find_directory_faults(const Volume& volume, const DirectoryLayout& layout,
-                           std::vector<std::string>& faults) {
-    for (const Place place : layout.sectors)
-        if (!volume.readable(place))
+void find_directory_faults(const Volume& volume, const Catalogue& catalogue,
+                           const DirectoryLayout& layout, std::vector<std::string>& faults) {
+    // A short DFS image often ends before side 1, whose catalogue is then not missed.
+    for (const Place place : catalogue.directory_sectors)
+        if (!volume.readable(place) && (place.side() == 0 || is_filler(volume.sector(place))))
             faults.push_back("the directory: " + place.text() + " cannot be read");
     if (!layout.lost.empty())
         faults.push_back(
@@ -99,6 +101,8 @@ public:
 
     /// Says what it did to the file, or returns an empty string if there was nothing to do.
     std::string repair_file(const Owner& owner) {
+        if (is_beyond_the_dump(owner))
+            return "";
         if (owner.file.places.empty() && !owner.is_undamaged()) {
             entry_bytes(after_, owner.slot)[0] = 0;
             return "erased, as none of its sectors can be found";
@@ -108,16 +112,39 @@ public:
             return "";
         }
         std::string done = owner.file.linked ? repair_linked(owner) : repair_unlinked(owner);
-        if (!std::ranges::all_of(owner.file.places,
-                                 [&](Place place) { return before_.readable(place); }) &&
-            !done.empty())
-            done += "; what could not be read may be wrong";
+        if (has_hole(owner) && !done.empty())
+            done += "; what could not be read is still missing";
         return done;
     }
 
     void clear_entry(Slot slot) { std::ranges::fill(entry_bytes(after_, slot), 0); }
 
+    /// Makes an unreadable sector of the directory readable, and says what that did to it.
+    std::string renew_directory_sector(Place place) {
+        const std::span<u8> sector = after_.sector(place);
+        if (is_filler(sector))
+            std::ranges::fill(sector, 0);
+        after_.set_readable(place, true);
+        return fmt::format("the directory: {} could not be read, and is written again; {}",
+                           place.text(),
+                           std::ranges::any_of(before_.sector(place), std::identity()) &&
+                                   !is_filler(before_.sector(place))
+                               ? "its entries may be wrong"
+                               : "any files that it listed are lost");
+    }
+
 private:
+    bool has_hole(const Owner& owner) const {
+        return !std::ranges::all_of(owner.file.places,
+                                    [&](Place place) { return before_.readable(place); });
+    }
+
+    /// A dump that stops early lacks the rest of such a file. Shortening it would hide that.
+    bool is_beyond_the_dump(const Owner& owner) const {
+        return !owner.file.damage.empty() && is_self_consistent(owner.entry) &&
+               places_in(owner.entry.map, before_).size() < owner.entry.sectors;
+    }
+
     void keep_in_place(const File& file, const SectorMap& sectors) {
         if ((sectors & taken_).any())
             throw Error(message_about(
@@ -128,7 +155,8 @@ private:
     std::string repair_unlinked(const Owner& owner) {
         const std::vector<Place>& places = owner.file.places;
         keep_in_place(owner.file, map_of(places));
-        if (owner.is_undamaged())
+        if (owner.is_undamaged() || (has_hole(owner) && places.size() <= owner.file.sectors &&
+                                     map_of(places) == owner.entry.map))
             return "";
         record_sectors(after_, owner.slot, places);
         return fmt::format("its map and count now agree on {} sectors{}", places.size(),
@@ -143,6 +171,8 @@ private:
         taken_ |= map_of(chain);
         if (copied == 0 && owner.is_undamaged())
             return "";
+        if (has_hole(owner))
+            return repair_around_holes(owner, chain, copied);
         link_sectors(after_, chain);
         record_sectors(after_, owner.slot, chain);
         std::string done =
@@ -152,6 +182,23 @@ private:
         if (shorten(after_, owner, chain))
             done += "; the end of the file is lost";
         return done;
+    }
+
+    /// Mends what it can without writing to an unreadable sector, and keeps the file's length.
+    std::string repair_around_holes(const Owner& owner, const std::vector<Place>& chain,
+                                    std::size_t copied) {
+        // The rest of the file may be found in a better dump, so its entry must not forget it.
+        if (copied == 0 && chain.size() < owner.entry.sectors)
+            return "";
+        const Volume old = after_;
+        link_sectors(after_, chain);
+        for (const Place place : chain)
+            if (!old.readable(place))
+                std::ranges::copy(old.sector(place), after_.sector(place).begin());
+        record_sectors(after_, owner.slot, chain);
+        if (copied > 0)
+            return fmt::format("{} of its sectors are now copies of another file's", copied);
+        return after_ == old ? "" : "its entry and its readable links now agree";
     }
 
     /// Replaces the chain's sectors that are taken with copies, and returns how many it replaced.
@@ -164,7 +211,10 @@ private:
         auto next = spare.begin();
         for (Place& place : chain) {
             if (taken_[map_bit(place).value()]) {
-                std::ranges::copy(before_.sector(place), after_.sector(*next).begin());
+                if (before_.readable(place))
+                    std::ranges::copy(before_.sector(place), after_.sector(*next).begin());
+                else
+                    write_filler(after_, *next);
                 place = *next++;
             }
         }
@@ -199,7 +249,7 @@ std::vector<std::string> find_faults(const Volume& volume) {
         return {"there is no MGT, SAM Coupé or DFS directory"};
     const DirectoryLayout layout = layout_of(volume);
     std::vector<std::string> faults;
-    find_directory_faults(volume, layout, faults);
+    find_directory_faults(volume, catalogue, layout, faults);
     for (const File& file : catalogue.files)
         if (!file.damage.empty())
             faults.push_back(message_about(file, file.damage));
@@ -232,6 +282,9 @@ std::vector<std::string> repair(Volume& volume) {
             touched.insert(owner.file.number);
         }
     }
+    for (const Place place : layout.sectors)
+        if (!volume.readable(place))
+            done.push_back(repairer.renew_directory_sector(place));
     for (const int number : layout.lost)
         repairer.clear_entry(layout.slot(number));
     if (!layout.lost.empty())

@@ -1,6 +1,7 @@
 #include "acolyte/filesystem/volume.hpp"
 
 #include "acolyte/core/error.hpp"
+#include "filler.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -65,6 +66,7 @@ Volume::Volume(ByteView image, SideOrder order, const Geometry& geometry) : Volu
     if (image.size() < geometry.size())
         for (const Place place : geometry.places())
             set_readable(place, offset_of(place, order) < image.size());
+    mark_filler_unreadable(*this);
 }
 
 Bytes Volume::image(SideOrder order) const {

@@ -53,6 +53,30 @@ protected:
     }
 };
 
+TEST_P(Toolkit, TheDosCannotReadFillerAndASaveKeepsIt) {
+    Volume volume = bootable_volume(GetParam());
+    add_file(volume, NewFile::code("data", random_bytes(900, 1), 40000));
+    const filesystem::Place last = read_catalogue(volume).files.back().places.back();
+    for (std::size_t i = 0; u8 & byte : volume.sector(last))
+        byte = "-=[BAD SECTOR]=-"[i++ % 16];
+    Rig rig(options_to_boot(volume));
+    EXPECT_THAT(rig.basic("LOAD d1\"data\"CODE"), Contains(HasSubstr("SECTOR error")));
+    rig.basic("SAVE d1\"new\"CODE 0,9");
+    const Volume saved = media::image_for(*rig.machine().disk(0), "a.mgt").volume;
+    EXPECT_EQ(get(saved, "new").size(), 9U);
+    EXPECT_TRUE(std::ranges::equal(saved.sector(last), volume.sector(last)));
+}
+
+TEST(OddImages, TheyRun) {
+    REQUIRE_TEST_DATA();
+    for (const char* name : {"double-stepped.dsk.gz", "side-1-is-pc.dsk.gz",
+                             "three-bytes-more.mgt.gz", "notes-imploded.zip"}) {
+        const Path copy = temp_file(name, read_bytes(data_path("faults") / name));
+        Rig rig(free_firmware({Model::zx48k, Interface::plusd}, {copy}));
+        EXPECT_THAT(rig.basic("RUN"), Contains("loaded")) << name;
+    }
+}
+
 TEST_P(Toolkit, WhatItPutsLoadsAndWhatTheDosSavesComesOut) {
     const std::string listing =
         "10 PRINT \"£\\{144}\";1.5: GO TO 0\\{=30}\n20 STOP\n30 DIM a(2): LET a(2)=77\n";

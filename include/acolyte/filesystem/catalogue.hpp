@@ -49,6 +49,8 @@ struct Catalogue {
     std::vector<Place> directory_sectors{}; ///< These hold the main directory.
 };
 
+/// On a disk of an `unknown` system, only the entries that lead to a file are listed, and no sector
+/// counts as free.
 Catalogue read_catalogue(const Volume& volume);
 /// Gives a blank volume an empty catalogue. Only DFS needs this, because zeros are already an empty
 /// MGT directory.

@@ -12,6 +12,9 @@ std::vector<std::string> find_faults(const Volume& volume);
 /// Makes each file's chain, map and sector count agree, gives cross-linked files sectors of their
 /// own, and moves files out of a long directory's tracks. Returns a line of text for each change.
 ///
+/// A file's unreadable sector is never written to, so the file stays damaged. An unreadable sector
+/// of the main directory is made readable, because no DOS can use the disk otherwise.
+///
 /// Throws an Error unless the disk is an MGT or SAM disk, or if a file that can be read would have
 /// other contents afterwards. After an Error the volume is unchanged.
 std::vector<std::string> repair(Volume& volume);

@@ -83,7 +83,7 @@ public:
     /// Reads the image of a standard MGT disk. Throws an Error unless its size is `volume_size`.
     Volume(ByteView image, SideOrder order);
     /// Reads an image of any geometry. If the image is short, the missing sectors are zeros and are
-    /// not `readable`.
+    /// not `readable`. Nor is a sector that holds Greaseweazle's filler.
     Volume(ByteView image, SideOrder order, const Geometry& geometry);
 
     const Geometry& geometry() const { return geometry_; }
@@ -93,7 +93,7 @@ public:
     ByteView sector(Place place) const;
     std::span<u8> sector(Place place);
 
-    /// Returns false for a sector that is missing or has a bad CRC.
+    /// Returns false for a sector that is missing, has a bad CRC or holds filler.
     bool readable(Place place) const;
     void set_readable(Place place, bool readable);
 

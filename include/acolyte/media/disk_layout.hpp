@@ -14,7 +14,8 @@
 
 namespace acolyte::media {
 
-/// Lays the sectors out on tracks as MGT's FORMAT does. Throws an Error if they do not fit.
+/// Lays the sectors out on tracks as MGT's FORMAT does. Throws an Error if they do not fit. A
+/// sector that holds Greaseweazle's filler gets a bad CRC.
 floppy::Disk to_disk(const filesystem::Volume& volume);
 
 /// Returns the sectors of a disk that has exactly this geometry. Any other track is an Error that
@@ -22,7 +23,8 @@ floppy::Disk to_disk(const filesystem::Volume& volume);
 filesystem::Volume to_volume(const floppy::Disk& disk, const filesystem::Geometry& geometry = {});
 
 /// Returns the sectors of any disk, in the geometry that most of its tracks have. Sectors outside
-/// that geometry are left out, and missing or bad ones are marked as not readable.
+/// that geometry are left out, and missing or bad ones are marked as not readable. If another
+/// format was left on side 1 or from cylinder 40 on, that part is left out too.
 filesystem::Volume view_of(const floppy::Disk& disk);
 
 /// Returns the first sector with that number on that track, whatever the track's format. Throws an
@@ -36,8 +38,8 @@ void write_sector(floppy::Disk& disk, filesystem::Place place, ByteView data);
 /// themselves that they leave other files alone.
 void edit_volume(floppy::Disk& disk, const std::function<void(filesystem::Volume&)>& change);
 
-/// Runs `filesystem::repair`, and also makes every sector of the directory and of the files
-/// readable. Returns a line for each thing that `filesystem::repair` did.
+/// Runs `filesystem::repair` on the disk, and returns a line for each thing that it did. A track of
+/// the directory that lacks a sector is formatted again.
 std::vector<std::string> repair_disk(floppy::Disk& disk);
 
 } // namespace acolyte::media

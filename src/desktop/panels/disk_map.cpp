@@ -32,7 +32,8 @@ SectorLook look_of_sector(const DiskContents& contents, Place place, const File*
         return {colour_of_file(owner->number), owner->name.c_str()};
     if (std::ranges::count(contents.catalogue().directory_sectors, place) > 0)
         return {colour::dim, "the directory"};
-    return {colour::empty, "free"};
+    const bool has_directory = contents.catalogue().system != filesystem::System::unknown;
+    return {colour::empty, has_directory ? "free" : "in no known file"};
 }
 
 } // namespace

@@ -2,6 +2,8 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/filesystem/repair.hpp"
+#include "filesystem/filler.hpp"
+#include "media/disk/holes.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -64,16 +66,31 @@ std::set<u8> store_track(Volume& volume, const DecodedTrack& track) {
     return stored;
 }
 
-/// Returns the geometry that most of the disk has: the commonest encoding and sector size, with the
-/// run of sector numbers that each occur more than half as often as the commonest number.
-Geometry usual_geometry(const std::vector<DecodedTrack>& tracks) {
+/// A run of cylinders, on one side or on both.
+struct DiskRegion {
+    int first_cylinder = 0;
+    int end_cylinder = Disk::cylinders;
+    int first_side = 0;
+    int end_side = Disk::sides;
+
+    bool has(const DecodedTrack& track) const {
+        return track.cylinder >= first_cylinder && track.cylinder < end_cylinder &&
+               track.side >= first_side && track.side < end_side;
+    }
+};
+
+/// Returns the geometry that most of a region has: the commonest encoding and sector size, with the
+/// run of sector numbers that each occur more than half as often as the commonest number. Returns
+/// nothing if the region has no sectors.
+std::optional<Geometry> geometry_of_region(const std::vector<DecodedTrack>& tracks,
+                                           const DiskRegion& region) {
     using Kind = std::pair<Encoding, std::size_t>;
     std::map<Kind, int> sector_counts;
     std::map<Kind, std::array<int, 256>> number_counts;
     Geometry geometry{1, 1};
     for (const DecodedTrack& track : tracks) {
         for (const Sector& sector : track.sectors) {
-            if (sector.data.empty())
+            if (sector.data.empty() || !region.has(track))
                 continue;
             ++sector_counts[{track.encoding, sector.data.size()}];
             ++number_counts[{track.encoding, sector.data.size()}][sector.number];
@@ -82,7 +99,7 @@ Geometry usual_geometry(const std::vector<DecodedTrack>& tracks) {
         }
     }
     if (sector_counts.empty())
-        return geometry;
+        return std::nullopt;
     const Kind kind =
         std::ranges::max_element(sector_counts, {}, &std::pair<const Kind, int>::second)->first;
     const auto& counts = number_counts[kind];
@@ -96,6 +113,74 @@ Geometry usual_geometry(const std::vector<DecodedTrack>& tracks) {
     geometry.first_sector = static_cast<int>(first - counts.begin());
     geometry.sectors = static_cast<int>(std::find_if_not(first, counts.end(), is_usual) - first);
     return geometry;
+}
+
+Volume volume_from_tracks(const std::vector<DecodedTrack>& tracks, const Geometry& geometry) {
+    Volume volume(geometry);
+    for (const Place place : geometry.places())
+        volume.set_readable(place, false);
+    for (const DecodedTrack& track : tracks)
+        for (const u8 number : store_track(volume, track))
+            volume.set_readable(
+                Place::at(track.cylinder, track.side, number),
+                !std::ranges::find(track.sectors, number, &Sector::number)->bad_crc);
+    mark_filler_unreadable(volume);
+    return volume;
+}
+
+bool has_same_track_format(const Geometry& a, const Geometry& b) {
+    return Geometry{b.cylinders,   b.sides,        a.single_density,
+                    a.sector_size, a.first_sector, a.sectors} == b;
+}
+
+/// Returns the geometry of the format that has the directory. A one-sided or 40-track format leaves
+/// the rest of an older one on the disk, which must not outvote it.
+Geometry own_geometry(const std::vector<DecodedTrack>& tracks) {
+    constexpr int short_disk = 40;
+    const Geometry whole = geometry_of_region(tracks, {}).value_or(Geometry{1, 1});
+    const auto home = geometry_of_region(tracks, {.end_cylinder = short_disk, .end_side = 1});
+    if (!home || (!home->is_mgt() && !home->is_dfs()))
+        return whole;
+    Geometry geometry = *home;
+    geometry.cylinders = whole.cylinders;
+    geometry.sides = whole.sides;
+    // A badly worn part can pass for another format, so a part that files use is never left out.
+    const auto leave_out = [&](const DiskRegion& region, const DiskRegion& rest) {
+        const std::optional<Geometry> other = geometry_of_region(tracks, region);
+        if (!other || has_same_track_format(*other, geometry))
+            return;
+        const Geometry extent = geometry_of_region(tracks, rest).value();
+        Geometry smaller = geometry;
+        smaller.cylinders = extent.cylinders;
+        smaller.sides = extent.sides;
+        if (evidence_for(volume_from_tracks(tracks, smaller)) >=
+            evidence_for(volume_from_tracks(tracks, geometry)))
+            geometry = smaller;
+    };
+    leave_out({.first_cylinder = short_disk, .end_side = 1}, {.end_cylinder = short_disk});
+    leave_out({.end_cylinder = geometry.cylinders, .first_side = 1},
+              {.end_cylinder = geometry.cylinders, .end_side = 1});
+    return geometry;
+}
+
+/// Lays out one track as MGT's FORMAT does. The sectors that `is_bad` picks get a bad CRC.
+floppy::Track track_from_volume(const Volume& volume, int cylinder, int side,
+                                const std::function<bool(Place)>& is_bad) {
+    const Geometry& geometry = volume.geometry();
+    std::vector<Sector> sectors;
+    for (int i = 0; i < geometry.sectors; ++i) {
+        const int number = geometry.first_sector +
+                           (i + cylinder * track_skew * (geometry.sectors - 1)) % geometry.sectors;
+        const Place place = Place::at(cylinder, side, number);
+        const ByteView data = volume.sector(place);
+        sectors.push_back({static_cast<u8>(cylinder), static_cast<u8>(side),
+                           static_cast<u8>(number), size_code_of(geometry),
+                           Bytes(data.begin(), data.end()), false, is_bad(place)});
+    }
+    const auto track = squeeze_track(encoding_of(geometry), sectors);
+    if (!track)
+        throw Error("the sectors do not fit on a track");
+    return *track;
 }
 
 [[noreturn]] void refuse_write(const std::string& reason) {
@@ -136,7 +221,8 @@ void write_changes(Disk& disk, const Volume& before, const Volume& after) {
         refuse_write("it would read back as " + read_back.geometry().text());
     for (const Place place : places)
         if (differs(read_back, place) ||
-            (!read_back.readable(place) && (before.readable(place) || differs(before, place))))
+            (!read_back.readable(place) && !filesystem::is_filler(after.sector(place)) &&
+             (before.readable(place) || differs(before, place))))
             refuse_write(place.text() + " would not read back");
 }
 
@@ -145,24 +231,12 @@ void write_changes(Disk& disk, const Volume& before, const Volume& after) {
 Disk to_disk(const Volume& volume) {
     const Geometry& geometry = volume.geometry();
     Disk disk;
-    for (int cylinder = 0; cylinder < geometry.cylinders; ++cylinder) {
-        for (int side = 0; side < geometry.sides; ++side) {
-            std::vector<Sector> sectors;
-            for (int i = 0; i < geometry.sectors; ++i) {
-                const int number =
-                    geometry.first_sector +
-                    (i + cylinder * track_skew * (geometry.sectors - 1)) % geometry.sectors;
-                const ByteView data = volume.sector(Place::at(cylinder, side, number));
-                sectors.push_back({static_cast<u8>(cylinder), static_cast<u8>(side),
-                                   static_cast<u8>(number), size_code_of(geometry),
-                                   Bytes(data.begin(), data.end())});
-            }
-            const auto track = squeeze_track(encoding_of(geometry), sectors);
-            if (!track)
-                throw Error("the sectors do not fit on a track");
-            disk.set_track(cylinder, side, *track);
-        }
-    }
+    const auto holds_filler = [&](Place place) {
+        return filesystem::is_filler(volume.sector(place));
+    };
+    for (int cylinder = 0; cylinder < geometry.cylinders; ++cylinder)
+        for (int side = 0; side < geometry.sides; ++side)
+            disk.set_track(cylinder, side, track_from_volume(volume, cylinder, side, holds_filler));
     return disk;
 }
 
@@ -183,21 +257,13 @@ Volume to_volume(const Disk& disk, const Geometry& geometry) {
                 fmt::format("cylinder {} side {} has a format that an image of {} cannot hold",
                             track.cylinder, track.side, geometry.text()));
     }
+    mark_filler_unreadable(volume);
     return volume;
 }
 
 Volume view_of(const Disk& disk) {
     const std::vector<DecodedTrack> tracks = decode_tracks(disk);
-    Volume volume(usual_geometry(tracks));
-    const Geometry& geometry = volume.geometry();
-    for (const Place place : geometry.places())
-        volume.set_readable(place, false);
-    for (const DecodedTrack& track : tracks)
-        for (const u8 number : store_track(volume, track))
-            volume.set_readable(
-                Place::at(track.cylinder, track.side, number),
-                !std::ranges::find(track.sectors, number, &Sector::number)->bad_crc);
-    return volume;
+    return volume_from_tracks(tracks, own_geometry(tracks));
 }
 
 Sector sector_at(const Disk& disk, Place place) {
@@ -233,19 +299,16 @@ std::vector<std::string> repair_disk(Disk& disk) {
     Volume after = before;
     std::vector<std::string> done = repair(after);
 
-    const filesystem::Catalogue catalogue = read_catalogue(before);
-    std::vector<Place> needed = catalogue.directory_sectors;
-    for (const filesystem::File& file : catalogue.files)
-        needed.insert(needed.end(), file.places.begin(), file.places.end());
-    // If a needed sector cannot be read, its track is formatted again with the data that survives.
-    const Disk reformatted = to_disk(before);
+    // A sector that the repair has made readable may be missing, so its track is formatted again.
+    const auto stays_unreadable = [&](Place place) { return !after.readable(place); };
     Disk edited = disk;
-    for (const Place place : needed)
-        if (!before.readable(place))
-            edited.set_track(place.cylinder(), place.side(),
-                             *reformatted.track(place.cylinder(), place.side()));
+    for (const Place place : before.geometry().places())
+        if (after.readable(place) && !before.readable(place))
+            edited.set_track(
+                place.cylinder(), place.side(),
+                track_from_volume(after, place.cylinder(), place.side(), stays_unreadable));
     write_changes(edited, before, after);
-    disk = std::move(edited);
+    disk = with_unreadable_filler(std::move(edited));
     return done;
 }
 

@@ -10,7 +10,8 @@
 namespace acolyte::media {
 
 /// Returns the first of `possible_disks(contents, name)` that `matches` accepts. It lays the disks
-/// out one at a time, and stops at that one.
+/// out one at a time, and stops at that one. A recording may be older than Acolyte's knowledge
+/// of filler and double-stepping, so it also tries each disk as it is without that knowledge.
 std::optional<floppy::Disk>
 find_possible_disk(ByteView contents, const Path& name,
                    const std::function<bool(const floppy::Disk&)>& matches);

@@ -4,9 +4,15 @@
 //
 // A file can say more than a floppy::Disk models, such as several copies of a weak sector. Such a
 // track is approximated when loading, and keeps its bytes in the file as long as it is unchanged.
+#include "media/disk/dsk_format.hpp"
+
 #include "acolyte/floppy/fields.hpp"
 #include "acolyte/floppy/sectors.hpp"
+#include "filesystem/filler.hpp"
+#include "media/disk/double_step.hpp"
+#include "media/disk/dump_reading.hpp"
 #include "media/disk/formats.hpp"
+#include "media/disk/holes.hpp"
 
 #include <fmt/core.h>
 
@@ -20,13 +26,15 @@ using floppy::Sector;
 constexpr std::array<std::string_view, 1> dsk_extensions{".dsk"};
 constexpr std::string_view dsk_signature = "EXTENDED CPC DSK File\r\nDisk-Info\r\n";
 constexpr std::string_view track_signature = "Track-Info\r\n";
+/// This creator marks a file whose tracks only look double-stepped, and are to be read as they are.
+constexpr std::string_view single_step_creator = "Acolyte 1:1";
 /// This is the size of the file's header and of a track's, and the unit of a track's size.
 constexpr std::size_t dsk_block_size = 256;
 
 /// Offsets in the file's header.
 namespace disk_info {
 constexpr std::size_t cylinders = 0x30;
-constexpr std::size_t sides = 0x31;
+constexpr std::size_t sides = 0x31; ///< Bit 7 is an old flag for random errors, and is ignored.
 constexpr std::size_t track_size = 0x32;  ///< The standard kind has one size for all tracks.
 constexpr std::size_t track_sizes = 0x34; ///< The extended kind has a byte for each; 0 is blank.
 } // namespace disk_info
@@ -115,7 +123,7 @@ struct DskFile {
 DskFile parse_dsk(ByteView rest) {
     const ByteView header = take_bytes(rest, dsk_block_size, "the DSK's header");
     const bool extended = header[0] == 'E';
-    DskFile file{header[disk_info::cylinders], header[disk_info::sides]};
+    DskFile file{header[disk_info::cylinders], header[disk_info::sides] & 0x7F};
     if (file.sides < 1 || file.sides > Disk::sides ||
         disk_info::track_sizes + file.cylinders * file.sides > dsk_block_size)
         throw Error(fmt::format("the DSK's header gives {} cylinders and {} sides", file.cylinders,
@@ -167,6 +175,14 @@ Bytes encode_dsk_track(int cylinder, int side, Encoding encoding,
     return bytes;
 }
 
+/// Filler is unreadable whatever its CRC, so a change of that alone is no reason to rewrite a
+/// track.
+std::vector<Sector> with_bad_crcs_for_filler(std::vector<Sector> sectors) {
+    for (Sector& sector : sectors)
+        sector.bad_crc = sector.bad_crc || filesystem::is_filler(sector.data);
+    return sectors;
+}
+
 /// Returns the track's new bytes for the file, or nothing if `earlier` still describes the track.
 std::optional<Bytes> changed_track(const Disk& disk, int cylinder, int side,
                                    const DskTrack& earlier) {
@@ -176,7 +192,8 @@ std::optional<Bytes> changed_track(const Disk& disk, int cylinder, int side,
     if (sectors.empty() && track != nullptr && !is_blank(*track))
         throw Error("it has data but no sectors");
     if (cylinder >= Disk::cylinders ||
-        (sectors == earlier.sectors && (sectors.empty() || encoding == earlier.encoding)))
+        (with_bad_crcs_for_filler(sectors) == with_bad_crcs_for_filler(earlier.sectors) &&
+         (sectors.empty() || encoding == earlier.encoding)))
         return std::nullopt;
     if (!earlier.exact)
         throw Error("the file has more of it than Acolyte models");
@@ -184,8 +201,13 @@ std::optional<Bytes> changed_track(const Disk& disk, int cylinder, int side,
 }
 
 struct DecodedDsk {
-    Disk disk;
+    Disk disk;          ///< The tracks as the file stores them.
     std::string remark; ///< Names the first track that the Disk only approximates, if any.
+    bool double_stepped = false;
+
+    Disk disk_for_drive() const {
+        return double_stepped ? disk_from_dump(disk) : with_unreadable_filler(disk);
+    }
 };
 
 DecodedDsk decode_dsk(ByteView bytes) {
@@ -205,12 +227,15 @@ DecodedDsk decode_dsk(ByteView bytes) {
                                        " has weak, short or overlong sectors, which are only "
                                        "approximated";
     }
+    decoded.double_stepped =
+        !text_of(bytes.subspan(dsk_signature.size())).starts_with(single_step_creator) &&
+        is_double_stepped(decoded.disk);
     return decoded;
 }
 
 /// `earlier_bytes` is the file that the disk came from, or is empty. Tracks whose sectors have not
 /// changed keep their bytes from it. Throws an Error if a changed track cannot be stored whole.
-Bytes encode_dsk(const Disk& disk, ByteView earlier_bytes) {
+Bytes encode_dsk(const Disk& disk, ByteView earlier_bytes, std::string_view creator) {
     const DskFile earlier = earlier_bytes.empty() ? DskFile() : parse_dsk(earlier_bytes);
     int cylinders = earlier.cylinders;
     int sides = earlier.sides;
@@ -224,7 +249,7 @@ Bytes encode_dsk(const Disk& disk, ByteView earlier_bytes) {
         throw Error("a DSK cannot hold so many tracks");
 
     Bytes file(dsk_signature.begin(), dsk_signature.end());
-    append(file, bytes_of("Acolyte"));
+    append(file, bytes_of(creator));
     file.resize(dsk_block_size);
     file[disk_info::cylinders] = cylinders;
     file[disk_info::sides] = sides;
@@ -257,9 +282,18 @@ Bytes encode_dsk(const Disk& disk, ByteView earlier_bytes) {
     return file;
 }
 
+std::string_view dsk_creator_for(const Disk& disk) {
+    return is_double_stepped(disk) ? single_step_creator : "Acolyte";
+}
+
 DiskImage image_of_dsk(Bytes file) {
-    const DecodedDsk decoded = decode_dsk(file);
-    return {.volume = view_of(decoded.disk),
+    DecodedDsk decoded = decode_dsk(file);
+    const Disk disk = decoded.disk_for_drive();
+    filesystem::Volume volume = view_of(disk);
+    if (decoded.double_stepped)
+        add_remark(decoded.remark, double_step_remark);
+    add_remark(decoded.remark, remark_about_disk(disk, volume));
+    return {.volume = std::move(volume),
             .order = filesystem::SideOrder::alternating,
             .container = Container::dsk,
             .dsk_file = std::move(file),
@@ -267,7 +301,7 @@ DiskImage image_of_dsk(Bytes file) {
 }
 
 FormatMatch identify_dsk(ByteView file) {
-    const bool extended = text_of(file).starts_with(dsk_signature.substr(0, 12));
+    const bool extended = text_of(file).starts_with("EXTENDED");
     const bool standard = text_of(file).starts_with("MV - CPC");
     return extended || standard ? FormatMatch::signature : FormatMatch::none;
 }
@@ -282,18 +316,26 @@ Bytes save_dsk(const DiskImage& image) {
 }
 
 DiskImage create_dsk(const Disk& disk, std::string_view /*file_name*/) {
-    return image_of_dsk(encode_dsk(disk, {}));
+    return image_of_dsk(encode_dsk(disk, {}, dsk_creator_for(disk)));
 }
 
 Disk disk_from_dsk(const DiskImage& image) {
-    return decode_dsk(image.dsk_file).disk;
+    return decode_dsk(image.dsk_file).disk_for_drive();
 }
 
 DiskImage dsk_holding(const DiskImage& image, const Disk& disk) {
-    return image_of_dsk(encode_dsk(disk, image.dsk_file));
+    const DecodedDsk earlier = decode_dsk(image.dsk_file);
+    return image_of_dsk(
+        earlier.double_stepped
+            ? encode_dsk(double_stepped(disk, earlier.disk), image.dsk_file, "Acolyte")
+            : encode_dsk(disk, image.dsk_file, dsk_creator_for(disk)));
 }
 
 } // namespace
+
+Disk stored_tracks_of_dsk(ByteView file) {
+    return decode_dsk(file).disk;
+}
 
 constinit const DiskFormat dsk_format{
     .container = Container::dsk,

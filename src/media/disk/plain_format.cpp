@@ -3,6 +3,7 @@
 // suits the file's size, and takes the one in which the directory and the files make most sense.
 #include "acolyte/filesystem/catalogue.hpp"
 #include "acolyte/media/archive.hpp"
+#include "media/disk/dump_reading.hpp"
 #include "media/disk/formats.hpp"
 #include "media/disk/sector_image.hpp"
 
@@ -38,8 +39,9 @@ std::optional<Shape> shape_named_by(std::string_view file_name, const Geometry& 
 /// just large enough for that kind of directory.
 FormatMatch match_directory(ByteView file, const Geometry& geometry) {
     const ByteView start = file.first(std::min(file.size(), Geometry::dfs(1, 1).size()));
-    const bool found = !shapes_for(file.size()).empty() &&
-                       evidence_for(Volume(start, SideOrder::alternating, geometry)) > 0;
+    const bool found =
+        (!shapes_for(file.size()).empty() || !shapes_with_trailer(file.size()).empty()) &&
+        evidence_for(Volume(start, SideOrder::alternating, geometry)) > 0;
     return found ? FormatMatch::directory : FormatMatch::none;
 }
 
@@ -96,18 +98,23 @@ std::vector<ShapeCandidate> candidates_for(ByteView bytes, std::string_view file
     const DiskFormat* named_format = disk_format_named_by(file_name);
     const bool named_dfs = named_format == &plain_dfs_format;
     const bool may_be_short = named_format != nullptr || looks_like_disk(bytes);
-    for (const Shape& shape : shapes_for(bytes.size())) {
-        if (!may_be_short && shape.geometry.size() != bytes.size())
+    std::vector<Shape> shapes = shapes_for(bytes.size());
+    std::ranges::copy(shapes_with_trailer(bytes.size()), std::back_inserter(shapes));
+    for (const Shape& shape : shapes) {
+        const std::size_t size = shape.geometry.size();
+        if (!may_be_short && size != bytes.size())
             continue;
-        Volume volume(bytes, shape.order, shape.geometry);
+        Volume volume(bytes.first(std::min(size, bytes.size())), shape.order, shape.geometry);
         const std::size_t evidence = evidence_for(volume);
+        // Without a directory, nothing shows that a file of the wrong size is a disk.
+        if (size < bytes.size() && evidence == 0)
+            continue;
         // Some programs give the extension .dsk to a plain image in .mgt order.
         const bool named = shape_named_by(file_name, shape.geometry) == shape ||
                            (has_extension(file_name, ".dsk") && !shape.geometry.is_dfs() &&
                             shape.order == SideOrder::alternating);
         if (evidence > 0 || shape.geometry.is_dfs() == named_dfs)
-            candidates.push_back(
-                {shape, std::move(volume), evidence, named, shape.geometry.size() == bytes.size()});
+            candidates.push_back({shape, std::move(volume), evidence, named, size <= bytes.size()});
     }
     std::ranges::stable_sort(candidates, std::greater(), &ShapeCandidate::rank);
     return candidates;
@@ -135,11 +142,11 @@ void check_it_is_a_disk(const std::vector<ShapeCandidate>& candidates, ByteView 
 DiskImage load_plain(ByteView bytes, std::string_view file_name,
                      const std::optional<Shape>& shape) {
     if (shape)
-        return {{bytes, shape->order, shape->geometry}, shape->order};
+        return load_sector_image(bytes, *shape, Container::plain);
     const std::vector<ShapeCandidate> candidates = candidates_for(bytes, file_name);
     check_it_is_a_disk(candidates, bytes, file_name);
     const ShapeCandidate& best = candidates.front();
-    DiskImage image{best.volume, best.shape.order};
+    DiskImage image = load_sector_image(bytes, best.shape, Container::plain);
     std::vector<std::string> options;
     for (const ShapeCandidate& other : candidates) {
         // Only shapes of exactly the file's size are offered, since a short file fits nearly any. A
@@ -152,20 +159,25 @@ DiskImage load_plain(ByteView bytes, std::string_view file_name,
         }
     }
     if (!options.empty())
-        image.remark =
-            fmt::format("its geometry is ambiguous, and is taken as {} ({}); if that is "
-                        "wrong, use {}",
-                        best.shape.text(), best.shape.geometry.text(), fmt::join(options, " or "));
+        add_remark(image.remark,
+                   fmt::format("its geometry is ambiguous, and is taken as {} ({}); if that is "
+                               "wrong, use {}",
+                               best.shape.text(), best.shape.geometry.text(),
+                               fmt::join(options, " or ")));
     else if (!best.fits_size && !best.shape.geometry.is_dfs())
-        image.remark =
-            fmt::format("the image is short: it has {} of the {} bytes of {}, and the "
-                        "rest reads as zeros",
-                        bytes.size(), best.shape.geometry.size(), best.shape.geometry.text());
+        add_remark(image.remark,
+                   fmt::format("the image is short: it has {} of the {} bytes of {}, and the "
+                               "rest reads as zeros",
+                               bytes.size(), best.shape.geometry.size(),
+                               best.shape.geometry.text()));
     return image;
 }
 
-Bytes save_plain(const DiskImage& image) {
-    return image.volume.image(image.order);
+DiskImage plain_image_holding(const DiskImage& image, const floppy::Disk& disk) {
+    DiskImage changed = sector_image_holding(image, disk);
+    if (!changed.dsk_file.empty() && evidence_for(changed.volume) == 0)
+        throw Error("the image is too long, and with no files it could not be opened again");
+    return changed;
 }
 
 DiskImage create_plain(const floppy::Disk& disk, std::string_view file_name) {
@@ -184,10 +196,10 @@ constinit const DiskFormat plain_mgt_format{
     .extensions = plain_mgt_extensions,
     .identify = identify_plain_mgt,
     .load = load_plain,
-    .save = save_plain,
+    .save = save_sector_image,
     .create = create_plain,
     .extract_disk = disk_from_sector_image,
-    .replace_disk = sector_image_holding,
+    .replace_disk = plain_image_holding,
 };
 
 constinit const DiskFormat plain_dfs_format{
@@ -197,10 +209,10 @@ constinit const DiskFormat plain_dfs_format{
     .stores_mgt_disks = false,
     .identify = identify_plain_dfs,
     .load = load_plain,
-    .save = save_plain,
+    .save = save_sector_image,
     .create = create_plain,
     .extract_disk = disk_from_sector_image,
-    .replace_disk = sector_image_holding,
+    .replace_disk = plain_image_holding,
 };
 
 } // namespace acolyte::media

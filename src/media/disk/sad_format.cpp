@@ -1,6 +1,7 @@
 // The SAD format, from the SAM Coupé's emulators. A signature is followed by a byte each for the
 // sides, cylinders, sectors on a track and sector size, and then by the sectors, side after side.
 #include "acolyte/core/error.hpp"
+#include "media/disk/dump_reading.hpp"
 #include "media/disk/formats.hpp"
 #include "media/disk/sector_image.hpp"
 
@@ -47,9 +48,9 @@ DiskImage load_sad(ByteView rest, std::string_view /*file_name*/,
                                 "bytes, which no drive here can take",
                                 geometry.sides, geometry.cylinders, geometry.sectors,
                                 geometry.sector_size));
-    DiskImage image{{rest, SideOrder::sequential, geometry}, SideOrder::sequential, Container::sad};
+    DiskImage image = load_sector_image(rest, {geometry, SideOrder::sequential}, Container::sad);
     if (rest.size() < geometry.size())
-        image.remark = "the SAD is cut short, and the rest reads as zeros";
+        add_remark(image.remark, "the SAD is cut short, and the rest reads as zeros");
     return image;
 }
 
@@ -59,7 +60,7 @@ Bytes save_sad(const DiskImage& image) {
     append(file, bytes_of(sad_signature));
     append(file, std::array{low(geometry.sides), low(geometry.cylinders), low(geometry.sectors),
                             low(geometry.sector_size / sad_size_unit)});
-    append(file, image.volume.image(image.order));
+    append(file, save_sector_image(image));
     return file;
 }
 
