@@ -1,4 +1,5 @@
 // Declares the subcommands that make a new image.
+#include "disk_merging.hpp"
 #include "disk_options.hpp"
 
 namespace acolyte::cli {
@@ -16,7 +17,16 @@ void DiskCommands::add_commands_that_make_images() {
         add_subcommand("convert", convert_disk, "Copy a disk into another kind of image");
     convert.add_option("TO", options_.output)->required()->type_name("");
     convert.add_flag("--lossy", options_.lossy, "Leave out what a plain image cannot hold");
-    for (CLI::App* app : {&make, &convert})
+    CLI::App& merge =
+        add_subcommand("merge", merge_disks, "Combine several dumps of one disk into the best one");
+    merge.add_option("MORE", options_.more_images, "The other dumps, in any formats")
+        ->type_name("");
+    merge.add_option("-o,--output", options_.output, "The new image")
+        ->required()
+        ->type_name("FILE");
+    merge.add_flag("--salvage", options_.salvage,
+                   "Merge them even if they seem to be different disks");
+    for (CLI::App* app : {&make, &convert, &merge})
         app->add_flag("--force", options_.force, "Replace a file that exists");
 }
 
