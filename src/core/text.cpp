@@ -29,6 +29,26 @@ std::string from_utf16(ByteView bytes, bool big_endian) {
     return text;
 }
 
+/// Keeps what is UTF-8, and reads every other byte as Windows-1252. A file that has been through
+/// two editors may have both.
+std::string from_utf8_or_windows_1252(std::string_view bytes) {
+    // These are codes 80 to 9F. The rest of the code page is the same as Unicode.
+    constexpr std::u32string_view specials = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+    static_assert(specials.size() == 0x20);
+    std::string text;
+    while (!bytes.empty()) {
+        const std::string_view before = bytes;
+        const u8 first = bytes[0];
+        take_utf8(bytes);
+        const std::size_t length = before.size() - bytes.size();
+        if (first < 0x80 || length > 1)
+            text += before.substr(0, length);
+        else
+            text += to_utf8(first < 0xA0 ? specials[first - 0x80] : first);
+    }
+    return text;
+}
+
 } // namespace
 
 bool is_utf16(ByteView file) {
@@ -40,7 +60,7 @@ bool is_utf16(ByteView file) {
 
 std::string decode_text(ByteView file) {
     const std::string utf8 = is_utf16(file) ? from_utf16(file, file[0] == 0 || file[0] == 0xFE)
-                                            : std::string(text_of(file));
+                                            : from_utf8_or_windows_1252(text_of(file));
     std::string text;
     for (std::size_t at = utf8.starts_with(utf8_bom) ? utf8_bom.size() : 0; at < utf8.size();
          ++at) {

@@ -20,6 +20,9 @@ char32_t canonical(char32_t character) {
     case U'\u00A0': return ' ';
     case U'“':
     case U'”': return '"';
+    case U'‘':
+    case U'’': return '\'';
+    case U'–': return '-';
     default: return character;
     }
 }
@@ -40,7 +43,8 @@ std::string to_spectrum_text(std::string_view utf8) {
     while (!utf8.empty()) {
         const std::string_view before = utf8;
         const char32_t character = canonical(take_utf8(utf8));
-        u8 code = ' ';
+        // Most characters have their ASCII codes, so the search starts there if it can.
+        u8 code = character >= ' ' && character <= '~' ? character : ' ';
         while (unicode_of(code) != character)
             if (++code == first_block + blocks.size())
                 throw Error("the Spectrum has no character \"" +

@@ -94,6 +94,13 @@ TEST(Text, ReadsWhatEditorsWrite) {
     EXPECT_EQ(error_of([] { decode_text(bytes_of("abc\0"sv)); }), "not a text file");
 }
 
+TEST(Text, BytesThatAreNotUtf8AreWindows1252) {
+    EXPECT_EQ(decode_text(bytes_of("\xA3"
+                                   "5 \xA9 \x93hi\x94\x80\x9F\xFF\r\n")),
+              "£5 © “hi”€Ÿÿ\n");
+    EXPECT_EQ(decode_text(bytes_of("£ \xA3 \uFFFD \xC3")), "£ £ \uFFFD Ã");
+}
+
 TEST(Text, PrintableDisarmsControlCodes) {
     EXPECT_EQ(printable("£ \x1B[2J\n\x9B\xC2\x9B\xC0\x9B"), R"(£ \x1B[2J\x0A\x9B\xC2\x9B\xC0\x9B)");
 }

@@ -12,7 +12,7 @@ inline constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
 bool is_utf16(ByteView file);
 
 /// Converts a text file to UTF-8 with LF line ends. The file may have a BOM, may end its lines with
-/// CR or CRLF, and may be UTF-16.
+/// CR or CRLF, and may be UTF-16. Bytes that are not UTF-8 are read as Windows-1252.
 std::string decode_text(ByteView file);
 
 /// Removes the first character from `text` and returns it. A byte that is not UTF-8 gives U+FFFD.
