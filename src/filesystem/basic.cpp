@@ -1,233 +1,204 @@
-// Converts BASIC text to tokens. listing.cpp does the reverse.
+// Converts a listing to a program: its lines, comments and directives. listing.cpp does the
+// reverse.
 #include "acolyte/filesystem/basic.hpp"
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
-#include "acolyte/filesystem/charset.hpp"
-#include "keywords.hpp"
+#include "basic_line.hpp"
+#include "basic_syntax.hpp"
+#include "directives.hpp"
+#include "short_escapes.hpp"
 
-#include <algorithm>
-#include <array>
 #include <charconv>
-#include <cmath>
+#include <fmt/core.h>
+#include <utility>
 
 namespace acolyte::filesystem {
 namespace {
 
-constexpr std::string_view hidden_value_start = "\\{=";
+/// A BASIC line or a directive, and the line of the text on which it starts.
+struct ListingLine {
+    std::size_t position = 0;
+    std::string text;
 
-/// Returns how many characters at the start of `text`, which is in lower case, spell `keyword`, or
-/// 0 if they do not. A keyword's spaces are optional, so GOTO matches GO TO.
-std::size_t match_length(std::string_view text, std::string_view keyword) {
-    std::size_t length = 0;
-    for (const char wanted : keyword) {
-        if (length < text.size() && text[length] == wanted)
-            ++length;
-        else if (wanted != ' ')
-            return 0;
-    }
-    const bool runs_on =
-        is_letter(keyword.back()) && length < text.size() && is_letter(text[length]);
-    return runs_on ? 0 : length;
-}
-
-struct Match {
-    u8 token = 0;
-    std::size_t length = 0;
+    bool is_directive() const { return text.starts_with(directive::start); }
 };
 
-Match longest_keyword(std::string_view text) {
-    Match best;
-    for (std::size_t i = 0; i < keywords.size(); ++i)
-        if (const std::size_t length = match_length(text, keywords[i]); length > best.length)
-            best = {static_cast<u8>(first_token + i), length};
-    return best;
-}
+enum class Within { statement, string, remark };
 
-/// Returns the length of the string, name, escape or single character at the start of `text`.
-std::size_t verbatim_length(std::string_view text) {
-    if (text[0] == '"')
-        return std::min(text.find('"', 1), text.size() - 1) + 1;
-    if (std::string_view rest = text; take_escape(rest))
-        return text.size() - rest.size();
-    if (text.starts_with(hidden_value_start))
-        return std::min(text.find('}'), text.size() - 1) + 1;
-    std::size_t length = 1;
-    if (is_letter(text[0]))
-        while (length < text.size() && (is_letter(text[length]) || is_digit(text[length])))
-            ++length;
-    return length;
-}
-
-/// Appends a value in the ROM's five-byte form, which is either a small integer, or an exponent and
-/// a 32-bit mantissa.
-void append_value(Bytes& line, double value) {
-    line.push_back(number_marker);
-    if (value == std::floor(value) && value >= 0 && value <= 0xFFFF) {
-        const auto integer = static_cast<u16>(value);
-        append(line, std::array<u8, 5>{0, 0, low(integer), high(integer), 0});
-        return;
+/// Returns where `text` ends, given where it starts.
+Within within_after(std::string_view text, Within within) {
+    while (!text.empty() && within != Within::remark) {
+        const KeywordMatch keyword = keyword_at(text, false);
+        if (text[0] == '"')
+            within = within == Within::string ? Within::statement : Within::string;
+        else if (within == Within::statement && keyword.token == rem_token)
+            within = Within::remark;
+        text.remove_prefix(keyword.length > 0 ? keyword.length
+                                              : std::max<std::size_t>(name_length_in(text), 1));
     }
-    int exponent = 0;
-    auto mantissa =
-        static_cast<u64>(std::llround(std::ldexp(std::frexp(std::abs(value), &exponent), 32)));
-    if (mantissa >> 32 != 0) {
-        mantissa >>= 1;
-        ++exponent;
-    }
-    if (exponent > 127 || exponent < -127)
-        throw Error("a number is out of range");
-    line.push_back(exponent + 128);
-    // The mantissa's top bit is always 1, so the sign takes its place.
-    mantissa &= value < 0 ? 0xFFFFFFFF : 0x7FFFFFFF;
-    for (int shift = 24; shift >= 0; shift -= 8)
-        line.push_back(mantissa >> shift);
+    return within;
 }
 
-/// Parses the number at the start of `text` into `value`, and returns its length.
-std::size_t read_decimal(std::string_view text, double& value) {
-    const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (problem != std::errc() || !std::isfinite(value))
-        throw Error("a number is malformed or out of range");
-    return end - text.data();
-}
-
-void append_unescaped(Bytes& line, std::string_view text) {
-    while (!text.empty()) {
-        const auto code = take_escape(text);
-        line.push_back(code ? *code : text[0]);
-        text.remove_prefix(code ? 0 : 1);
-    }
-}
-
-/// Appends the digits at the start of `rest` and then their value. Returns how much of `rest` it
-/// used.
-std::size_t append_number(Bytes& line, std::string_view rest, bool binary) {
-    double value = 0;
-    std::size_t length = 0;
-    if (binary) {
-        for (; length < rest.size() && (rest[length] == '0' || rest[length] == '1'); ++length)
-            value = value * 2 + (rest[length] - '0');
-    } else {
-        length = read_decimal(rest, value);
-    }
-    append(line, bytes_of(rest.substr(0, length)));
-    if (const std::string_view after = rest.substr(length); after.starts_with(hidden_value_start)) {
-        read_decimal(after.substr(hidden_value_start.size()), value);
-        length += verbatim_length(after);
-    }
-    if (!std::isfinite(value))
-        throw Error("a number is out of range");
-    append_value(line, value);
-    return length;
-}
-
-/// Returns the number of letters in a device's name at the start of `rest`, or 0. In `LOAD d1"x"`,
-/// `LOAD p2` and `FORMAT sd1` the DOS reads those letters and then a number, where BASIC would see
-/// one name.
-std::size_t device_letters(std::string_view rest, u8 command, u8 previous) {
-    const auto is_one_of = [](u8 token, std::initializer_list<std::string_view> words) {
-        return token >= first_token && std::ranges::count(words, keywords[token - first_token]) > 0;
-    };
-    if (!is_one_of(command,
-                   {"load", "save", "verify", "merge", "erase", "format", "move", "open #"}))
-        return 0;
-    const std::string_view start = rest.substr(0, 3);
-    const std::string letters = lower_case(start.substr(0, start.find_first_of("0123456789")));
-    const bool device = previous == command
-                            ? letters == "d" || letters == "p" || letters == "sd"
-                            : letters == "d" && (previous == ';' || is_one_of(previous, {"to"}));
-    return device ? letters.size() : 0;
-}
-
-/// Adds to a tokenised line what the ROM's syntax check adds: each number's value, and room for DEF
-/// FN's arguments.
-Bytes with_values(std::string_view rest) {
-    Bytes line;
-    bool in_parameters = false;
-    u8 command = 0;
-    u8 previous = ':';
-    while (!rest.empty()) {
-        const u8 first = rest[0];
-        if (is_digit(first) || first == '.') {
-            rest.remove_prefix(append_number(line, rest, false));
-            previous = '0';
-            continue;
+/// Drops the blank lines and the comments, and joins the lines that end with a backslash to the
+/// next.
+std::vector<ListingLine> listing_lines(std::string_view text) {
+    std::vector<ListingLine> lines;
+    std::size_t position = 0;
+    bool open = false;
+    Within within = Within::statement;
+    for (const std::string_view whole : split(text, '\n')) {
+        ++position;
+        const std::string_view line = trim(whole);
+        const bool is_basic = !line.empty() && line[0] != '#';
+        // A backslash may also be the last character of a REM or a string, so there it joins only a
+        // line that has no number.
+        if (open && is_basic && (within == Within::statement || !is_digit(line[0]))) {
+            lines.back().text.pop_back();
+            lines.back().text += whole.substr(0, line.data() + line.size() - whole.data());
+        } else if (is_basic || line.starts_with(directive::start)) {
+            lines.push_back({position, std::string(line)});
+            within = Within::statement;
         }
-        if (in_parameters && (first == ',' || first == ')') && previous != '(')
-            append_value(line, 0);
-        in_parameters = first == def_fn_token || (in_parameters && first != ')');
-        command = previous == ':' || previous == then_token ? first : command;
-        const std::size_t letters = device_letters(rest, command, previous);
-        const std::size_t length = first == rem_token ? rest.size()
-                                   : letters > 0      ? letters
-                                                      : verbatim_length(rest);
-        append_unescaped(line, rest.substr(0, length));
-        rest.remove_prefix(length);
-        previous = first == ' ' ? previous : first;
-        if (first == bin_token)
-            rest.remove_prefix(append_number(line, rest, true));
+        open = is_basic && line.ends_with('\\');
+        within = open ? within_after(line, within) : within;
     }
-    return line;
+    return lines;
 }
 
-/// Appends a line and returns its number, which must be above `previous`.
-int append_line(Bytes& program, std::string_view text, int previous) {
-    // The editor stops at 9999, but programs have been poked to go further, and to start at 0.
-    constexpr int highest = 0x3FFF;
-    int number = -1;
-    const char* const end = std::from_chars(text.data(), text.data() + text.size(), number).ptr;
-    if (number <= previous || number > highest)
-        throw Error("expected a line number from " + std::to_string(std::max(previous + 1, 1)) +
-                    " to " + std::to_string(previous < 9999 ? 9999 : highest));
-    Bytes line =
-        with_values(text_of(tokenise_line(to_spectrum_text(text.substr(end - text.data())))));
-    line.push_back(end_of_line);
-    append(program, std::array{high(number), low(number)});
-    append_word(program, line.size());
-    append(program, line);
-    return number;
+/// Returns a directive's word in lower case, and the rest of its line.
+std::pair<std::string, std::string_view> parts_of_directive(std::string_view line) {
+    line = trim(line.substr(directive::start.size()));
+    const std::size_t end = std::min(line.find_first_of(" \t"), line.size());
+    return {lower_case(line.substr(0, end)), trim(line.substr(end))};
 }
+
+void append_hex_bytes(Bytes& bytes, std::string_view text) {
+    for (; !text.empty(); text = trim(text.substr(2))) {
+        u8 byte = 0;
+        if (text.size() < 2 ||
+            std::from_chars(text.data(), text.data() + 2, byte, 16).ptr != text.data() + 2)
+            throw Error("expected bytes of two hexadecimal digits each");
+        bytes.push_back(byte);
+    }
+}
+
+class ListingParser {
+public:
+    ParsedListing parse(std::string_view text) {
+        const std::vector<ListingLine> lines = listing_lines(text);
+        choose_settings(lines);
+        for (const ListingLine& line : lines)
+            with_error_context(fmt::format("line {}", line.position),
+                               [&] { line.is_directive() ? obey(line.text) : add_line(line); });
+        if (stated_length_ || !has_enter_)
+            throw Error("the text ends with a directive that needs a BASIC line after it");
+        if (rejected_ > most_rejections)
+            result_.remarks.push_back(
+                fmt::format("Sinclair BASIC would reject {} lines in all", rejected_));
+        if (lines.empty())
+            result_.remarks.emplace_back("the text has no BASIC lines, so the program is empty");
+        result_.program_length = result_.contents.size();
+        append(result_.contents, variables_);
+        return std::move(result_);
+    }
+
+private:
+    static constexpr int most_rejections = 10;
+
+    /// Finds what holds for the whole text, wherever it is written.
+    void choose_settings(const std::vector<ListingLine>& lines) {
+        std::size_t plain_backslash = 0;
+        bool short_escapes = false;
+        for (const ListingLine& line : lines) {
+            if (line.is_directive()) {
+                const std::string word = parts_of_directive(line.text).first;
+                any_order_ = any_order_ || word == directive::any_order;
+                rounding_ = word == directive::rom_rounding ? Rounding::rom : rounding_;
+            } else if (line.text.find('\\') != std::string::npos) {
+                if (plain_backslash == 0 && has_plain_backslash(line.text))
+                    plain_backslash = line.position;
+                short_escapes = short_escapes || with_decimal_escapes(line.text, false) !=
+                                                     with_decimal_escapes(line.text, true);
+            }
+        }
+        // Text that draws with backslashes was not written for zmakebas, which would warn of it.
+        plain_backslashes_ = plain_backslash != 0;
+        if (plain_backslashes_ && short_escapes)
+            result_.remarks.push_back(fmt::format(
+                "line {}: a backslash starts no escape, so none in this text is read as a "
+                "graphic such as \\a; if you want those, write this one as \\\\",
+                plain_backslash));
+    }
+
+    void obey(std::string_view line) {
+        const auto [word, rest] = parts_of_directive(line);
+        if (word == directive::bytes) {
+            append_hex_bytes(result_.contents, rest);
+        } else if (word == directive::variables) {
+            append_hex_bytes(variables_, rest);
+        } else if (word == directive::length) {
+            u16 length = 0;
+            const auto [end, problem] =
+                std::from_chars(rest.data(), rest.data() + rest.size(), length);
+            if (problem != std::errc() || end != rest.data() + rest.size())
+                throw Error("expected a length from 0 to 65535");
+            stated_length_ = length;
+        } else if (word == directive::no_enter) {
+            has_enter_ = false;
+        } else if (word != directive::any_order && word != directive::rom_rounding) {
+            throw Error("there is no directive \"" + printable(word.substr(0, 20)) + "\"");
+        }
+    }
+
+    void add_line(const ListingLine& line) {
+        const std::string text = with_decimal_escapes(line.text, plain_backslashes_);
+        const int previous = any_order_ ? -1 : previous_;
+        int number = -1;
+        const char* const end = std::from_chars(text.data(), text.data() + text.size(), number).ptr;
+        if (number <= previous || number > highest_line_number)
+            throw Error(fmt::format("expected a line number from {} to {}",
+                                    std::max(previous + 1, 1),
+                                    previous < 9999 ? 9999 : highest_line_number));
+        previous_ = number;
+        Bytes body = encode_line(std::string_view(text).substr(end - text.data()), rounding_);
+        // A line that was poked into shape never passed through the editor, and may run even so.
+        const bool poked = stated_length_ || !has_enter_ || number > 9999 ||
+                           text.find(hidden_value_start) != std::string::npos;
+        const auto fault = poked ? std::nullopt : syntax_fault(body);
+        if (fault && ++rejected_ <= most_rejections)
+            result_.remarks.push_back(fmt::format(
+                "line {}: Sinclair BASIC would reject line {}: {}", line.position, number, *fault));
+        if (std::exchange(has_enter_, true))
+            body.push_back(end_of_line);
+        if (body.size() > 0xFFFF)
+            throw Error("a BASIC line holds at most 65535 bytes");
+        append(result_.contents, std::array{high(number), low(number)});
+        append_word(result_.contents, stated_length_.value_or(body.size()));
+        stated_length_.reset();
+        append(result_.contents, body);
+    }
+
+    ParsedListing result_;
+    Bytes variables_;
+    int previous_ = -1;
+    int rejected_ = 0;
+    Rounding rounding_ = Rounding::nearest;
+    bool any_order_ = false;
+    bool plain_backslashes_ = false;
+    /// These two describe the next BASIC line.
+    std::optional<u16> stated_length_;
+    bool has_enter_ = true;
+};
 
 } // namespace
 
-Bytes tokenise_line(std::string_view line) {
-    const std::string lower = lower_case(line);
-    Bytes tokens;
-    for (std::size_t at = 0; at < line.size();) {
-        const Match keyword = longest_keyword(std::string_view(lower).substr(at));
-        if (keyword.length == 0) {
-            // The ROM supplies the spaces around a keyword when it prints one.
-            const std::size_t length = verbatim_length(line.substr(at));
-            if (line[at] != ' ' || (!tokens.empty() && tokens.back() < first_token))
-                append(tokens, bytes_of(line.substr(at, length)));
-            at += length;
-            continue;
-        }
-        while (!tokens.empty() && tokens.back() == ' ')
-            tokens.pop_back();
-        tokens.push_back(keyword.token);
-        at += keyword.length;
-        if (keyword.token == rem_token) {
-            append(tokens, bytes_of(line.substr(lower[at] == ' ' ? at + 1 : at)));
-            break;
-        }
-    }
-    return tokens;
+ParsedListing parse_listing(std::string_view text) {
+    return ListingParser().parse(text);
 }
 
 Bytes encode_program(std::string_view text) {
-    Bytes program;
-    int previous = -1;
-    int position = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        ++position;
-        if (!trim(line).empty())
-            previous = with_error_context("line " + std::to_string(position), [&] {
-                return append_line(program, trim(line), previous);
-            });
-    }
-    return program;
+    return parse_listing(text).contents;
 }
 
 } // namespace acolyte::filesystem

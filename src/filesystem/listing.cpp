@@ -1,118 +1,130 @@
-// Lists a tokenised BASIC program as text.
+// Lists a tokenised BASIC program as text. basic.cpp does the reverse.
 #include "acolyte/filesystem/basic.hpp"
-#include "acolyte/filesystem/charset.hpp"
-#include "keywords.hpp"
+#include "directives.hpp"
+#include "line_lister.hpp"
 
-#include <charconv>
-#include <cmath>
 #include <fmt/core.h>
 
 namespace acolyte::filesystem {
 namespace {
 
-double value_of(ByteView bytes) {
-    if (bytes[0] == 0)
-        return word_at(bytes, 2) - (bytes[1] != 0 ? 0x10000 : 0);
-    const u32 mantissa = u32{word(bytes[1] | 0x80, bytes[2])} << 16 | word(bytes[3], bytes[4]);
-    return std::ldexp(mantissa, bytes[0] - 128 - 32) * (bit(bytes[1], 7) ? -1 : 1);
+bool starts_with_line(ByteView program) {
+    return program.size() >= line_header_size &&
+           word(program[0], program[1]) <= highest_line_number;
 }
 
-/// Returns true if the digits agree with the stored value. Some programs show one number and use
-/// another.
-bool shows_value(std::string_view digits, bool binary, double value) {
-    double shown = 0;
-    if (binary)
-        for (const char digit : digits)
-            shown = shown * 2 + (digit - '0');
-    else
-        std::from_chars(digits.data(), digits.data() + digits.size(), shown);
-    return std::abs(shown - value) <= std::abs(value) * 1e-7;
+/// Returns true if the program starts with a line whose length leads to an ENTER.
+bool starts_with_sound_line(ByteView program) {
+    if (!starts_with_line(program))
+        return false;
+    const std::size_t end = line_header_size + word_at(program, 2);
+    return end > line_header_size && end <= program.size() && program[end - 1] == end_of_line;
 }
 
-class LineLister {
-public:
-    std::string list(ByteView rest) {
-        while (!rest.empty()) {
-            const u8 code = take_bytes(rest, 1, "a line")[0];
-            if (code == number_marker && !verbatim() && rest.size() >= value_size)
-                add_value(value_of(take_bytes(rest, value_size, "a number")));
-            else if (code >= first_token && !verbatim())
-                add_keyword(code);
-            else
-                add_character(code, !rest.empty() && rest[0] == '{');
-            // INK to OVER have one operand, and AT and TAB two.
-            const std::size_t operands = code < 0x10 || code > 0x17 ? 0 : code < 0x16 ? 1 : 2;
-            for (const u8 operand : take_bytes(rest, std::min(operands, rest.size()), "a line"))
-                text_ += escape(operand);
-        }
-        // A space at the end of a REM is escaped, because it would be trimmed.
-        if (in_remark_ && text_.ends_with(' ') && !after_keyword_)
-            text_.replace(text_.size() - 1, 1, escape(' '));
-        return text_.erase(text_.find_last_not_of(' ') + 1);
-    }
+/// Returns the length up to and including the first ENTER that is not part of a hidden value, or
+/// the whole length if there is none.
+std::size_t length_to_enter(ByteView bytes) {
+    for (std::size_t at = 0; at < bytes.size();
+         at += bytes[at] == number_marker ? 1 + value_size : 1)
+        if (bytes[at] == end_of_line)
+            return at + 1;
+    return bytes.size();
+}
 
-private:
-    bool verbatim() const { return in_string_ || in_remark_; }
+/// Returns true if the bytes start as a statement does, and not as machine code or data.
+bool starts_with_command(ByteView bytes) {
+    std::size_t at = 0;
+    while (at < bytes.size() &&
+           (bytes[at] == ' ' || bytes[at] == ':' || operands_of(bytes[at]) > 0))
+        at += 1 + operands_of(bytes[at]);
+    return at < bytes.size() && bytes[at] >= def_fn_token;
+}
 
-    void add_value(double value) {
-        if ((!digits_.empty() || binary_) && !shows_value(digits_, binary_, value))
-            text_ += fmt::format("\\{{={:.10g}}}", value);
-        digits_.clear();
-        binary_ = false;
-    }
+struct StoredLine {
+    int number = 0;
+    u16 stated_length = 0;
+    ByteView bytes; ///< These are all that follow the header, with the ENTER if there is one.
 
-    /// Adds a keyword with the spaces that the ROM prints around it, and any more that it needs to
-    /// be read back as a whole word.
-    void add_keyword(u8 code) {
-        const std::string_view keyword = keywords[code - first_token];
-        const bool is_word = is_letter(keyword[0]);
-        if (is_word && !text_.empty() && !text_.ends_with(' ') &&
-            (code > bin_token || is_letter(text_.back()) || is_digit(text_.back())))
-            text_ += ' ';
-        for (const char c : keyword)
-            text_ += is_letter(c) ? static_cast<char>(c & ~0x20) : c;
-        if (is_word && code > pi_token && keyword.back() != '#')
-            text_ += ' ';
-        in_remark_ = code == rem_token;
-        binary_ = code == bin_token;
-        after_keyword_ = true;
-        digits_.clear();
-    }
-
-    void add_character(u8 code, bool before_brace) {
-        text_ += code == '\\' && before_brace ? escape(code) : shown_character(code);
-        in_string_ = in_string_ != (code == '"');
-        after_keyword_ = false;
-        const bool in_exponent = !digits_.empty() && (digits_.back() | 0x20) == 'e';
-        if (is_digit(code) || code == '.' || (!digits_.empty() && (code | 0x20) == 'e') ||
-            (in_exponent && (code == '+' || code == '-')))
-            digits_ += static_cast<char>(code);
-        else if (code != ' ')
-            digits_.clear();
-    }
-
-    std::string text_;
-    std::string digits_; ///< The digits of a number whose value may come next.
-    bool binary_ = false;
-    bool in_string_ = false;
-    bool in_remark_ = false;
-    bool after_keyword_ = false;
+    bool has_enter() const { return !bytes.empty() && bytes.back() == end_of_line; }
+    ByteView body() const { return bytes.first(bytes.size() - (has_enter() ? 1 : 0)); }
 };
+
+StoredLine take_line(ByteView& program, std::size_t length) {
+    const ByteView header = take_bytes(program, line_header_size, "a line");
+    return {word(header[0], header[1]), word_at(header, 2),
+            take_bytes(program, std::min(length, program.size()), "a line")};
+}
+
+/// Removes the next line, unless what is left does not look like BASIC. Protected programs have
+/// false lengths, so a length is believed only if it leads to an ENTER, a sound line or the end.
+std::optional<StoredLine> take_likely_line(ByteView& program) {
+    if (!starts_with_line(program))
+        return std::nullopt;
+    const ByteView rest = program.subspan(line_header_size);
+    const std::size_t stated = word_at(program, 2);
+    const bool leads_on = stated > 0 && stated <= rest.size() &&
+                          (stated == rest.size() || starts_with_sound_line(rest.subspan(stated)));
+    if (leads_on || starts_with_sound_line(program))
+        return take_line(program, stated);
+    const std::size_t length =
+        length_to_enter(rest.first(std::min<std::size_t>(rest.size(), 0xFFFF)));
+    if (starts_with_command(rest) || starts_with_sound_line(rest.subspan(length)))
+        return take_line(program, length);
+    return std::nullopt;
+}
+
+std::string directive_line(std::string_view word, std::string_view rest = "") {
+    return fmt::format("{}{}{}\n", directive::start, word, rest);
+}
+
+std::string hex_directives(std::string_view word, ByteView bytes) {
+    constexpr std::size_t row_size = 24;
+    std::string text;
+    while (!bytes.empty()) {
+        std::string row;
+        for (const u8 byte : take_bytes(bytes, std::min(row_size, bytes.size()), "a row"))
+            row += fmt::format(" {:02X}", byte);
+        text += directive_line(word, row);
+    }
+    return text;
+}
+
+std::string list_with_rounding(ByteView program, Rounding rounding) {
+    std::string text;
+    int previous = -1;
+    bool in_order = true;
+    while (const auto line = take_likely_line(program)) {
+        if (line->stated_length != line->bytes.size())
+            text += directive_line(directive::length, fmt::format(" {}", line->stated_length));
+        if (!line->has_enter())
+            text += directive_line(directive::no_enter);
+        text += fmt::format("{} {}\n", line->number, list_line_exactly(line->body(), rounding));
+        in_order = in_order && line->number > previous;
+        previous = line->number;
+    }
+    text += hex_directives(directive::bytes, program);
+    return in_order ? text : text + directive_line(directive::any_order);
+}
 
 } // namespace
 
+std::string list_exactly(ByteView contents, std::size_t program_length) {
+    const ByteView program = contents.first(std::min(program_length, contents.size()));
+    std::string text = list_with_rounding(program, Rounding::nearest);
+    // One directive spares an escape for every fraction that was typed on a Spectrum.
+    if (text.find("\\{=") != std::string::npos) {
+        const std::string other = list_with_rounding(program, Rounding::rom);
+        if (std::ranges::count(other, '\\') < std::ranges::count(text, '\\'))
+            text = other + directive_line(directive::rom_rounding);
+    }
+    return text + hex_directives(directive::variables, contents.subspan(program.size()));
+}
+
 std::string list_program(ByteView program) {
-    constexpr std::size_t line_header = 4;
-    // The variables follow the program, and the first byte of each is larger than this.
-    constexpr u8 highest_number_byte = 0x3F;
     std::string text;
-    while (program.size() >= line_header && program[0] <= highest_number_byte) {
-        const ByteView header = take_bytes(program, line_header, "a line");
-        ByteView line = take_bytes(
-            program, std::min<std::size_t>(word_at(header, 2), program.size()), "a line");
-        if (!line.empty() && line.back() == end_of_line)
-            line = line.first(line.size() - 1);
-        text += fmt::format("{} {}\n", word(header[0], header[1]), LineLister().list(line));
+    while (starts_with_line(program)) {
+        const StoredLine line = take_line(program, word_at(program, 2));
+        text += fmt::format("{} {}\n", line.number, list_line_loosely(line.body()));
     }
     return text;
 }

@@ -5,8 +5,17 @@
 
 namespace acolyte::media {
 
-Bytes program_from_text(ByteView file, std::vector<std::string>& /*remarks*/) {
-    return filesystem::encode_program(decode_text(file));
+filesystem::NewFile basic_file_from_text(std::string name, ByteView text,
+                                         std::vector<std::string>& remarks) {
+    filesystem::ParsedListing listing = filesystem::parse_listing(decode_text(text));
+    auto file = filesystem::NewFile::basic(std::move(name), std::move(listing.contents));
+    file.header.program_length = static_cast<u16>(listing.program_length);
+    remarks.insert(remarks.end(), listing.remarks.begin(), listing.remarks.end());
+    return file;
+}
+
+Bytes program_from_text(ByteView file, std::vector<std::string>& remarks) {
+    return basic_file_from_text("", file, remarks).contents;
 }
 
 } // namespace acolyte::media

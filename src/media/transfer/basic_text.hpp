@@ -1,13 +1,18 @@
 // Turns a text file that somebody has written into a BASIC program.
 #pragma once
 
-#include "acolyte/core/bytes.hpp"
+#include "acolyte/filesystem/directory.hpp"
 
 #include <string>
 
 namespace acolyte::media {
 
-/// Returns the program's bytes, and adds to `remarks` what the user should know about it.
+/// Returns the program and its variables as a file, and adds to `remarks` what the user should know
+/// about it.
+filesystem::NewFile basic_file_from_text(std::string name, ByteView text,
+                                         std::vector<std::string>& remarks);
+
+/// Returns only the contents of that file, which do not show where the variables start.
 Bytes program_from_text(ByteView file, std::vector<std::string>& remarks);
 
 } // namespace acolyte::media

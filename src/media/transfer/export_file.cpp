@@ -58,8 +58,7 @@ Bytes export_file(const File& file, ByteView contents, Form form) {
         throw Error("\"" + file.name + "\" is " + file.type_name + ", which cannot be had as " +
                     std::string(forms.at(static_cast<std::size_t>(form)).id));
     if (form == Form::text) {
-        const std::string text = filesystem::list_program(
-            contents.first(std::min<std::size_t>(contents.size(), file.header.program_length)));
+        const std::string text = filesystem::list_exactly(contents, file.header.program_length);
         contents = bytes_of(text);
         return {contents.begin(), contents.end()};
     }
