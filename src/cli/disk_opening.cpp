@@ -1,5 +1,6 @@
 // Opens the images that the subcommands of `acolyte disk` work on.
 #include "disk.hpp"
+#include "flux_progress.hpp"
 #include "report.hpp"
 
 namespace acolyte::cli {
@@ -8,6 +9,7 @@ media::DiskFile decode_image(const DiskOptions& options, const Path& path,
                              const media::Unpacked& contents) {
     if (!options.shape && media::identify(contents.bytes, path) != media::Format::disk)
         throw Error("not a disk image: it is a tape or a snapshot");
+    const auto progress = show_flux_progress();
     media::DiskFile file(path, contents, options.shape);
     if (!file.image().remark.empty())
         report(path.string() + ": " + file.image().remark);

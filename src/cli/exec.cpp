@@ -1,6 +1,7 @@
 #include "exec.hpp"
 
 #include "acolyte/debug/interpreter.hpp"
+#include "flux_progress.hpp"
 #include "report.hpp"
 #include "session/run_control.hpp"
 
@@ -113,6 +114,7 @@ int exec(session::Options options, const Script& script) {
         debugging =
             with_error_context(line.place, [&] { return debug::needs_debugger(line.text); }) ||
             debugging;
+    const auto progress = show_flux_progress();
     session::Session session(std::move(options), report);
     const auto pixels = std::make_unique<spectrum::Picture::Pixels>();
     debug::Context context{session, std::cout, report};

@@ -2,6 +2,7 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/media/archive.hpp"
+#include "host/flux_files.hpp"
 #include "host/folders.hpp"
 
 #include <algorithm>
@@ -43,8 +44,8 @@ FirmwareImport import_inspected(const std::vector<InspectedFile>& files) {
 InspectedFile::InspectedFile(Path path) : path_(std::move(path)) {
     try {
         // Only a regular file is read. A pipe must be left for whoever opens it, and a path into a
-        // zip names a disk, tape or snapshot.
-        if (is_folder(path_))
+        // zip names a disk, tape or snapshot. A folder of KryoFlux streams is a disk too.
+        if (is_folder(path_) && first_streams_in(path_).empty())
             result_ = Result::folder;
         else if (std::error_code ignored; is_regular_file(path_, ignored))
             result_ = findings_.search(path_) ? Result::firmware : Result::no_firmware;

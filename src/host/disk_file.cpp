@@ -2,9 +2,11 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
+#include "host/flux_files.hpp"
 #include "host/folders.hpp"
 #include "host/user_files.hpp"
 #include "media/disk/formats.hpp"
+#include "media/flux/flux_decoder.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -54,12 +56,36 @@ Bytes encode_and_check(const DiskImage& image, const floppy::Disk& disk) {
     return contents;
 }
 
+bool have_same_tracks(const floppy::Disk& one, const floppy::Disk& other) {
+    for (int cylinder = 0; cylinder < floppy::Disk::cylinders; ++cylinder)
+        for (int side = 0; side < floppy::Disk::sides; ++side)
+            if (!flux::is_same_track(one.track(cylinder, side), other.track(cylinder, side)))
+                return false;
+    return true;
+}
+
+/// Returns an image of a disk that cannot go into its own file.
+DiskImage fallback_image(const floppy::Disk& disk, Container own) {
+    try {
+        return image_for(disk, fallback_disk_extension);
+    } catch (const Error&) {
+        // Bit cells and flux may have sectors that overlap, which only an HFE holds.
+        if (own != Container::hfe && !is_flux(own))
+            throw;
+        return hfe_format.create(disk, "");
+    }
+}
+
 } // namespace
 
 DiskFile::DiskFile(Path path, const Unpacked& contents, const std::optional<Shape>& shape)
     : path_(std::move(path)),
       image_(decode_disk_image(contents.bytes, image_file_name(path_, contents.wrappings), shape)),
-      contents_(contents.bytes), wrappings_(contents.wrappings) {
+      wrappings_(contents.wrappings) {
+    if (is_flux())
+        flux_checksum_ = media::checksum(contents.bytes);
+    else
+        contents_ = contents.bytes;
     // A caller that builds its own Unpacked may have filled in only `gzip_layers`.
     if (wrappings_.empty())
         wrappings_.resize(contents.gzip_layers);
@@ -77,12 +103,14 @@ std::optional<std::string> DiskFile::save(const floppy::Disk& disk) {
 
 std::optional<std::string> DiskFile::save(const floppy::Disk& disk, const UserFiles& files,
                                           std::optional<std::string> obstacle) {
+    if (is_flux() && !obstacle && have_same_tracks(disk, image_.disk()))
+        return std::nullopt;
     DiskImage image = [&] {
         try {
             return image_.holding(disk);
         } catch (const Error& error) {
             obstacle = error.what();
-            return image_for(disk, fallback_disk_extension);
+            return fallback_image(disk, image_.container);
         }
     }();
     Bytes contents = encode_and_check(image, disk);
@@ -117,7 +145,9 @@ void DiskFile::replace_contents(ByteView contents, const UserFiles& files) const
 
 /// The new file is gzipped if the old one was, unless it was in a zip or the container has changed.
 void DiskFile::save_to_new_file(const DiskImage& image, ByteView contents, const UserFiles& files) {
-    Path name = image_file_name(path_, wrappings_);
+    const bool from_streams = image_.container == Container::kryoflux;
+    Path name =
+        from_streams ? name_for_streams(path_) + ".raw" : image_file_name(path_, wrappings_);
     std::vector<Wrapping> wrappings = wrappings_;
     if (image.container != image_.container ||
         std::ranges::any_of(wrappings, [](const auto& one) { return one.member.has_value(); })) {
@@ -125,7 +155,7 @@ void DiskFile::save_to_new_file(const DiskImage& image, ByteView contents, const
         wrappings.clear();
     }
     if (image.container != image_.container)
-        name.replace_extension(fallback_disk_extension);
+        name.replace_extension(disk_format_of(image.container).extensions.front());
     Bytes file(contents.begin(), contents.end());
     for (std::size_t layer = 0; layer < wrappings.size(); ++layer)
         file = gzip(file);
@@ -137,7 +167,8 @@ void DiskFile::save_to_new_file(const DiskImage& image, ByteView contents, const
         wrappings_ = wrappings;
     };
     try {
-        write_in(host_file_of(path_).parent_path());
+        // A folder's path may be "." or end in a slash.
+        write_in((is_folder(path_) ? real_path(path_) : host_file_of(path_)).parent_path());
     } catch (const Error&) {
         make_folder(user_data_folder());
         write_in(user_data_folder());

@@ -3,8 +3,13 @@
 
 #include "acolyte/media/disk_image.hpp"
 #include "host/archive_walker.hpp"
+#include "host/flux_files.hpp"
+#include "media/disk/formats.hpp"
+#include "media/flux/kryoflux.hpp"
+#include "media/size_limit.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace acolyte::media {
@@ -23,20 +28,61 @@ bool looks_like_media(const UnpackedFile& file) {
             looks_like_disk(bytes) || bytes.size() == filesystem::volume_size);
 }
 
-std::size_t size_limit_for(const Path& host_file) {
-    return format_named_by(host_file) == Format::disk ? disk_image_limit : file_limit;
+/// Returns the most that a file may unpack to. `bytes` are the file, or only its start.
+std::size_t size_limit_for(const Path& host_file, ByteView bytes) {
+    const DiskFormat* named = disk_format_named_by(host_file.string());
+    if (scp_format.identify(bytes) != FormatMatch::none || (is_zip(bytes) && zip_lists_flux(bytes)))
+        return flux_image_limit;
+    return named != nullptr ? named->size_limit : file_limit;
+}
+
+Bytes read_within_limit(const Path& host_file) {
+    std::error_code ignored;
+    const Bytes start =
+        is_regular_file(host_file, ignored) ? read_start_of_file(host_file, 16) : Bytes();
+    // Only its end says whether a zip holds flux.
+    const bool may_hold_flux = is_zip(start) && !format_named_by(host_file);
+    Bytes file =
+        read_file(host_file, may_hold_flux ? flux_image_limit : size_limit_for(host_file, start));
+    check_size(file.size(), size_limit_for(host_file, file));
+    return file;
+}
+
+/// Replaces the KryoFlux streams of each disk with one stream set. It gets the path of the first
+/// stream, or `named` if that is one of them.
+void join_streams(std::vector<UnpackedFile>& files, const Path& named) {
+    std::vector<UnpackedFile> joined;
+    std::map<std::pair<Path, std::string>, std::size_t> sets;
+    for (UnpackedFile& file : files) {
+        const auto name = flux::parse_stream_name(file.path.filename().string());
+        if (!name) {
+            joined.push_back(std::move(file));
+            continue;
+        }
+        const Bytes stream = std::exchange(file.contents.bytes, {});
+        const auto [place, is_new] =
+            sets.try_emplace({file.path.parent_path(), name->prefix}, joined.size());
+        if (is_new)
+            joined.push_back(file);
+        UnpackedFile& set = joined[place->second];
+        if (file.path == named)
+            set.path = named;
+        flux::add_to_stream_set(set.contents.bytes, *name, stream);
+    }
+    files = std::move(joined);
 }
 
 /// Returns the file that `path` names in `host_file`, whose bytes are `packed`. If `path` is a zip,
 /// or a folder inside a zip, it returns the media files below it.
 std::vector<UnpackedFile> unpack_files_in(const Path& host_file, Bytes packed, const Path& path) {
     std::vector<UnpackedFile> files;
-    walk_archives(
-        host_file, std::move(packed),
-        {.limit = size_limit_for(host_file), .limit_whole_zip = true, .sort_by_name = true},
-        [&](const Path& found, Unpacked contents) {
-            files.push_back({found, std::move(contents)});
-        });
+    const std::size_t limit = size_limit_for(host_file, packed);
+    walk_archives(host_file, std::move(packed),
+                  {.limit = limit, .limit_whole_zip = true, .sort_by_name = true},
+                  [&](const Path& found, Unpacked contents) {
+                      files.push_back({found, std::move(contents)});
+                  });
+    join_streams(files, path);
     std::erase_if(files, [&](const UnpackedFile& file) {
         return file.path != path &&
                (!file.path.string().starts_with(path.string() + "/") || !looks_like_media(file));
@@ -49,7 +95,18 @@ std::vector<UnpackedFile> unpack_files_in(const Path& host_file, Bytes packed, c
 
 std::vector<UnpackedFile> unpack_files_at(const Path& path) {
     const Path host_file = host_file_of(path);
-    return unpack_files_in(host_file, read_file(host_file, size_limit_for(host_file)), path);
+    std::error_code ignored;
+    const std::vector<Path> streams = is_stream_name(path) && is_regular_file(path, ignored)
+                                          ? std::vector{path}
+                                          : first_streams_in(path);
+    if (streams.size() > 1)
+        throw Error("the folder holds the streams of " + std::to_string(streams.size()) +
+                    " disks; name one, as in " + streams.front().string());
+    if (streams.empty())
+        return unpack_files_in(host_file, read_within_limit(host_file), path);
+    std::vector<UnpackedFile> files;
+    files.push_back({path, read_stream_set(streams.front())});
+    return files;
 }
 
 /// `files` is a list of either UnpackedFile or MediaFile.

@@ -19,7 +19,8 @@ struct MediaFile {
 
 /// Returns at least one file. If there is only one, its path is `path`, even if that is a zip. If a
 /// zip holds several, they come in order of name, each with its path into the zip. Members such as
-/// notes and pictures are left out, unless `path` names one.
+/// notes and pictures are left out, unless `path` names one. The KryoFlux streams of a disk
+/// count as one file, and `path` may be any of them or their folder.
 ///
 /// A zip is refused whole if any member is damaged, or if the members together pass the size limit.
 /// A pipe that holds several files is refused too, since its members have no paths.

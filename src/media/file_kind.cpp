@@ -3,6 +3,7 @@
 
 #include "acolyte/core/text.hpp"
 #include "media/disk/formats.hpp"
+#include "media/flux/kryoflux.hpp"
 
 #include <array>
 #include <numeric>
@@ -59,7 +60,8 @@ std::optional<Format> format_named_by(const Path& name) {
                                     Clue{".pzx", Format::pzx}, Clue{".csw", Format::csw},
                                     Clue{".sna", Format::sna}, Clue{".z80", Format::z80},
                                     Clue{".szx", Format::szx}, Clue{".rzx", Format::rzx}};
-    if (disk_format_named_by(name.string()) != nullptr)
+    if (disk_format_named_by(name.string()) != nullptr ||
+        flux::parse_stream_name(name.filename().string()))
         return Format::disk;
     for (const auto& [extension, format] : extensions)
         if (has_extension(name.string(), extension))

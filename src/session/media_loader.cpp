@@ -2,6 +2,7 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/media/tape_file.hpp"
+#include "host/flux_files.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -47,7 +48,9 @@ DiskSlot MediaLoader::load_disk(const Path& path, const media::Unpacked& content
     slot.disk->set_write_protected(options_.write_back && !slot.file->writable());
     if (const std::string& remark = slot.file->image().remark; !remark.empty())
         notify_(path.string() + ": " + remark);
-    origins_.note(*slot.disk, path);
+    // A recording finds its disk again only in a regular file.
+    const std::vector<Path> streams = media::first_streams_in(path);
+    origins_.note(*slot.disk, streams.empty() ? path : streams.front());
     return slot;
 }
 
@@ -69,7 +72,7 @@ const Path* MediaLoader::path_of(const spectrum::Tape* tape) const {
 
 bool MediaLoader::share_image(const DiskSlot& one, const DiskSlot& other) const {
     return options_.write_back && one.file && other.file && one.file->writable() &&
-           one.file->is_same_image(*other.file);
+           !one.file->is_flux() && one.file->is_same_image(*other.file);
 }
 
 void MediaLoader::refuse_if_same_image(const DiskSlot& slot, const DiskSlot& other,

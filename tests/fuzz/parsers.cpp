@@ -10,6 +10,7 @@
 #include "acolyte/media/embedded.hpp"
 #include "acolyte/media/export_file.hpp"
 #include "acolyte/media/import_file.hpp"
+#include "flux_parsers.hpp"
 
 #include <fmt/core.h>
 #include <fstream>
@@ -85,7 +86,7 @@ void parse_container(ByteView input, const Path& file) {
     const media::DiskFile disk_file(file, media::read_unpacked(file));
     const media::DiskImage& image = disk_file.image();
     // A plain image of a whole disk would only make this slow.
-    if (image.volume.geometry().cylinders > 8)
+    if (image.volume.geometry().cylinders > 8 || disk_file.is_flux())
         return;
     floppy::Disk disk = image.disk();
     require(image.holding(disk).encode() == image.encode(), "an unchanged disk would be rewritten");
@@ -253,7 +254,10 @@ std::span<const Parser> parsers() {
                                     Parser{"state", parse_state, state_seeds},
                                     Parser{"recording", parse_recording, recording_seeds},
                                     Parser{"script", parse_script, script_seeds},
-                                    Parser{"adapter", parse_adapter, adapter_seeds}};
+                                    Parser{"adapter", parse_adapter, adapter_seeds},
+                                    Parser{"scp", parse_scp, scp_seeds},
+                                    Parser{"kryoflux", parse_kryoflux, kryoflux_seeds},
+                                    Parser{"hfe", parse_hfe, hfe_seeds}};
     return all;
 }
 

@@ -35,6 +35,9 @@ Volume sample_for(const DiskFormat& format, std::string_view extension) {
 template <class Test>
 void for_each_sample_image(Test test) {
     for (const DiskFormat* format : disk_formats) {
+        // Flux is never written. flux_test.cpp makes its own samples.
+        if (is_flux(format->container))
+            continue;
         for (const std::string_view extension : format->extensions) {
             const std::string name = "a" + std::string(extension);
             SCOPED_TRACE(name);
@@ -84,7 +87,7 @@ TEST(DiskFormats, NoneIdentifiesAnEmptyFileOrText) {
 TEST(DiskFormats, EachExtensionNamesOneFormat) {
     std::set<std::string_view> seen;
     for (const DiskFormat* format : disk_formats) {
-        EXPECT_FALSE(format->extensions.empty()) << format->name;
+        EXPECT_EQ(format->extensions.empty(), format == &media::kryoflux_format) << format->name;
         for (const std::string_view extension : format->extensions) {
             EXPECT_TRUE(seen.insert(extension).second) << extension;
             const std::string name = "a" + std::string(extension) + ".GZ";
@@ -98,9 +101,9 @@ TEST(DiskFormats, EachExtensionNamesOneFormat) {
 }
 
 TEST(DiskFormats, MessagesListTheExtensions) {
-    EXPECT_EQ(media::disk_extensions_text(media::DiskKinds::mgt), ".mgt, .img, .sad or .dsk");
+    EXPECT_EQ(media::disk_extensions_text(media::DiskKinds::mgt), ".mgt, .img, .sad, .dsk or .hfe");
     EXPECT_EQ(error_of([] { media::image_for({}, "a.txt"); }),
-              "an image's name must end in .mgt, .img, .sad, .dsk, .ssd or .dsd");
+              "an image's name must end in .mgt, .img, .sad, .dsk, .hfe, .ssd or .dsd");
 }
 
 TEST(DiskSearch, StopsAtTheFirstShapeThatMatches) {

@@ -26,8 +26,11 @@ public:
     const DiskImage& image() const { return image_; }
     const filesystem::Volume& volume() const { return image_.volume; }
     /// Returns the CRC-32 of the unpacked image.
-    u32 checksum() const { return media::checksum(contents_); }
-    bool writable() const { return is_writable(host_file_of(path_)); }
+    u32 checksum() const { return is_flux() ? flux_checksum_ : media::checksum(contents_); }
+    /// Returns true if the file records flux, so that a changed disk always goes to a new file.
+    bool is_flux() const { return media::is_flux(image_.container); }
+    /// Returns true if the disk may be changed. That of a read-only flux file may.
+    bool writable() const { return is_flux() || is_writable(host_file_of(path_)); }
     /// Returns true if both are one image, though they may have been opened by different paths.
     bool is_same_image(const DiskFile& other) const;
 
@@ -53,7 +56,10 @@ private:
 
     Path path_;
     DiskImage image_;
-    Bytes contents_; ///< The unpacked file, to notice a change by another program.
+    /// The unpacked file, to notice a change by another program. Of flux, which is large and is
+    /// never replaced, only the checksum is kept.
+    Bytes contents_;
+    u32 flux_checksum_ = 0;
     std::vector<Wrapping> wrappings_;
 };
 

@@ -35,6 +35,7 @@ std::optional<Format> format_named_by(const Path& name);
 // Errors give the cause, and the caller adds the file's name.
 
 /// Reads and unpacks a file. A zip gives the disk, tape or snapshot in it; several are an Error.
+/// A KryoFlux stream, or a folder or zip of them, gives all the disk's streams as one image.
 Unpacked read_unpacked(const Path& path);
 /// If `path` is a zip with several disks, tapes or snapshots, returns a path for each, in order of
 /// name. Otherwise returns just `path`.

@@ -3,6 +3,7 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
 #include "acolyte/media/file_kind.hpp"
+#include "media/flux/kryoflux.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -13,6 +14,9 @@ namespace acolyte::desktop {
 namespace {
 
 bool looks_openable(const std::string& name) {
+    // Any KryoFlux stream opens its whole disk, so only the first is offered.
+    if (const auto stream = media::flux::parse_stream_name(name))
+        return stream->cylinder == 0 && stream->side == 0;
     return media::format_named_by(name) || media::has_extension(name, ".zip") ||
            media::has_extension(name, ".state") || media::has_extension(name, ".rec");
 }

@@ -33,10 +33,18 @@ DiskImage decode_disk_image(ByteView bytes, std::string_view file_name,
                             const std::optional<Shape>& shape) {
     if (bytes.empty())
         throw Error("the file is empty");
-    check_size(bytes.size(), disk_image_limit);
-    // A file that no format recognises may still be a plain image of a disk with no directory.
     const DiskFormat* format = identify_disk_format(bytes);
-    return (format != nullptr ? *format : plain_mgt_format).load(bytes, file_name, shape);
+    if (format == nullptr) {
+        // The file may still be a plain image of a disk with no directory, unless its name says
+        // that it has no sectors as such.
+        const DiskFormat* named = disk_format_named_by(file_name);
+        if (named == &hfe_format || named == &scp_format)
+            throw Error(fmt::format("not a disk image: it lacks the header of a {} file",
+                                    named->extensions.front()));
+        format = &plain_mgt_format;
+    }
+    check_size(bytes.size(), format->size_limit);
+    return format->load(bytes, file_name, shape);
 }
 
 bool looks_like_disk(ByteView bytes) {

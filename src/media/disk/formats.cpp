@@ -36,7 +36,7 @@ const DiskFormat& disk_format_of(Container container) {
 std::string disk_extensions_text(DiskKinds kinds) {
     std::vector<std::string_view> extensions;
     for (const DiskFormat* format : disk_formats)
-        if (kinds == DiskKinds::all || format->stores_mgt_disks)
+        if (!is_flux(format->container) && (kinds == DiskKinds::all || format->stores_mgt_disks))
             std::ranges::copy(format->extensions, std::back_inserter(extensions));
     return fmt::format("{} or {}", fmt::join(extensions.begin(), extensions.end() - 1, ", "),
                        extensions.back());

@@ -30,6 +30,8 @@ struct DiskFormat {
     std::span<const std::string_view> extensions;
     /// This is false for a format that can store only other computers' disks.
     bool stores_mgt_disks = true;
+    /// The most bytes that an unpacked file may have.
+    std::size_t size_limit = disk_image_limit;
 
     FormatMatch (*identify)(ByteView file);
     /// Decodes a file. The name and the shape are hints, for a format that has no header.
@@ -48,13 +50,15 @@ extern const DiskFormat plain_mgt_format;
 extern const DiskFormat sad_format;
 extern const DiskFormat dsk_format;
 extern const DiskFormat plain_dfs_format;
+// These three are in media/flux.
+extern const DiskFormat hfe_format;
+extern const DiskFormat scp_format;
+extern const DiskFormat kryoflux_format;
 
 /// Messages name the extensions in this order.
 inline constexpr std::array disk_formats{
-    &plain_mgt_format,
-    &sad_format,
-    &dsk_format,
-    &plain_dfs_format,
+    &plain_mgt_format, &sad_format, &dsk_format,      &hfe_format,
+    &plain_dfs_format, &scp_format, &kryoflux_format,
 };
 
 /// A disk that its own file's format cannot hold is saved in the format with this extension.
@@ -72,7 +76,7 @@ const DiskFormat& disk_format_of(Container container);
 
 enum class DiskKinds { all, mgt };
 
-/// Returns the extensions of the formats for these disks, as in ".mgt, .img, .sad or .dsk".
+/// Returns the extensions under which these disks can be saved, as in ".mgt, .img or .sad".
 std::string disk_extensions_text(DiskKinds kinds = DiskKinds::all);
 
 } // namespace acolyte::media

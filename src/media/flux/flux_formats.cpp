@@ -1,0 +1,151 @@
+// The entries for HFE, SCP and KryoFlux in the list of disk formats.
+#include "media/disk/formats.hpp"
+#include "media/flux/hfe.hpp"
+#include "media/flux/kryoflux.hpp"
+#include "media/flux/progress.hpp"
+#include "media/flux/scp.hpp"
+
+#include <fmt/format.h>
+
+namespace acolyte::media {
+namespace {
+
+constexpr std::array<std::string_view, 1> hfe_extensions{".hfe"};
+constexpr std::array<std::string_view, 1> scp_extensions{".scp"};
+
+std::string remark_on_decoding(const flux::DiskFromFlux& decoded,
+                               const filesystem::Volume& volume) {
+    const std::vector<filesystem::Place> places = volume.geometry().places();
+    const auto is_unreadable = [&](filesystem::Place place) { return !volume.readable(place); };
+    const auto unreadable = std::ranges::count_if(places, is_unreadable);
+    const auto sectors = [](auto count) {
+        return fmt::format("{} sector{}", count, count == 1 ? "" : "s");
+    };
+    std::vector<std::string> remarks = decoded.warnings;
+    if (decoded.voted_sectors > 0)
+        remarks.push_back("voting between turns recovered " + sectors(decoded.voted_sectors));
+    if (unreadable == std::ssize(places))
+        remarks.emplace_back("no sector can be read: the disk is unformatted, or is not in a "
+                             "single- or double-density format of the WD1772");
+    else if (unreadable > 0)
+        remarks.push_back(fmt::format("{} cannot be read{} {}", sectors(unreadable),
+                                      unreadable == 1 ? ":" : ", starting with",
+                                      std::ranges::find_if(places, is_unreadable)->text()));
+    return fmt::to_string(fmt::join(remarks, "; "));
+}
+
+DiskImage image_of_flux(Container container, const flux::FluxSource& source) {
+    // An HFE has only one turn, and takes too little time to show progress for.
+    const flux::DiskFromFlux decoded = flux::decode_disk(
+        source, is_flux(container) ? flux::ProgressWatcher::current() : flux::Progress());
+    DiskImage image{.volume = view_of(decoded.disk),
+                    .order = filesystem::SideOrder::alternating,
+                    .container = container,
+                    .decoded_tracks = decoded.disk};
+    image.remark = remark_on_decoding(decoded, image.volume);
+    return image;
+}
+
+DiskImage image_of_hfe(Bytes file) {
+    DiskImage image = image_of_flux(Container::hfe, flux::parse_hfe(file));
+    image.hfe_file = std::move(file);
+    return image;
+}
+
+floppy::Disk decoded_tracks_of(const DiskImage& image) {
+    return image.decoded_tracks.value();
+}
+
+template <bool (*HasSignature)(ByteView)>
+FormatMatch identify_by_signature(ByteView file) {
+    return HasSignature(file) ? FormatMatch::signature : FormatMatch::none;
+}
+
+DiskImage load_hfe(ByteView file, std::string_view /*file_name*/,
+                   const std::optional<Shape>& /*shape*/) {
+    return image_of_hfe({file.begin(), file.end()});
+}
+
+Bytes save_hfe(const DiskImage& image) {
+    return image.hfe_file;
+}
+
+DiskImage create_hfe(const floppy::Disk& disk, std::string_view /*file_name*/) {
+    return image_of_hfe(flux::encode_hfe(disk));
+}
+
+DiskImage hfe_holding(const DiskImage& image, const floppy::Disk& disk) {
+    Bytes file = flux::update_hfe(image.hfe_file, decoded_tracks_of(image), disk);
+    DiskImage changed = file == image.hfe_file ? image : image_of_hfe(std::move(file));
+    // The next save then touches only the tracks that have changed since this one.
+    changed.decoded_tracks = disk;
+    changed.decoded_tracks->set_write_protected(false);
+    return changed;
+}
+
+DiskImage load_scp(ByteView file, std::string_view /*file_name*/,
+                   const std::optional<Shape>& /*shape*/) {
+    return image_of_flux(Container::scp, flux::parse_scp(file));
+}
+
+DiskImage load_kryoflux(ByteView file, std::string_view /*file_name*/,
+                        const std::optional<Shape>& /*shape*/) {
+    return image_of_flux(Container::kryoflux, flux::parse_stream_set(file));
+}
+
+Bytes refuse_to_save_flux(const DiskImage& /*image*/) {
+    throw Error("a flux file is never rewritten");
+}
+
+DiskImage refuse_to_change_flux(const DiskImage& /*image*/, const floppy::Disk& /*disk*/) {
+    throw Error("a flux file is never rewritten");
+}
+
+DiskImage refuse_to_create_flux(const floppy::Disk& /*disk*/, std::string_view /*file_name*/) {
+    throw Error(
+        "flux is only read; a .hfe suits a Gotek, and a Greaseweazle can write one to a disk");
+}
+
+} // namespace
+
+constinit const DiskFormat hfe_format{
+    .container = Container::hfe,
+    .name = "HFE",
+    .extensions = hfe_extensions,
+    .size_limit = flux_image_limit,
+    .identify = identify_by_signature<flux::is_hfe>,
+    .load = load_hfe,
+    .save = save_hfe,
+    .create = create_hfe,
+    .extract_disk = decoded_tracks_of,
+    .replace_disk = hfe_holding,
+};
+
+constinit const DiskFormat scp_format{
+    .container = Container::scp,
+    .name = "SCP flux",
+    .extensions = scp_extensions,
+    .size_limit = flux_image_limit,
+    .identify = identify_by_signature<flux::is_scp>,
+    .load = load_scp,
+    .save = refuse_to_save_flux,
+    .create = refuse_to_create_flux,
+    .extract_disk = decoded_tracks_of,
+    .replace_disk = refuse_to_change_flux,
+};
+
+// Many other files end in ".raw", so a stream is known by the whole pattern of its name.
+constinit const DiskFormat kryoflux_format{
+    .container = Container::kryoflux,
+    .name = "KryoFlux streams",
+    .extensions = {},
+    .size_limit = flux_image_limit,
+    .identify = identify_by_signature<flux::is_stream_set>,
+    .load = load_kryoflux,
+    .save = refuse_to_save_flux,
+    .create = refuse_to_create_flux,
+    .extract_disk = decoded_tracks_of,
+    .replace_disk = refuse_to_change_flux,
+};
+
+} // namespace acolyte::media
