@@ -134,6 +134,25 @@ TEST_P(Flux, VotesWhenNoTurnIsGood) {
     }
 }
 
+TEST_P(Flux, VotesOnBurstsOfNoiseInASectorOfZeros) {
+    sectors[3].data.assign(sectors[3].data.size(), 0);
+    track = format_track(GetParam(), sectors);
+    std::vector<Turn> turns;
+    for (u32 seed = 1; seed <= 3; ++seed) {
+        Turn& turn = turns.emplace_back(record_turn(track));
+        const std::size_t start = record_turn(track, {}, 1, id_of(4) + 70 * seed).size();
+        // Each change moves, but the burst as a whole takes the same time.
+        for (std::size_t at = start; const u8 byte : random_bytes(15, seed)) {
+            const double shift = turn[start - 1] * (byte - 128) / 300;
+            turn[at] += shift;
+            turn[++at] -= shift;
+        }
+    }
+    const DiskImage image = decode(turns);
+    EXPECT_TRUE(first_track_of(image) == sectors);
+    EXPECT_THAT(image.remark, HasSubstr("voting"));
+}
+
 TEST_P(Flux, TheControllerReportsWhatNoVoteMends) {
     const std::size_t data_mark = id_of(6) + (GetParam() == Encoding::mfm ? 44 : 24);
     const std::vector<std::size_t> always{id_of(2) + 100, id_of(4) + 5, data_mark};

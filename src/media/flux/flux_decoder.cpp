@@ -44,9 +44,10 @@ void lay_out_track(const CellStream& cells, const RecoveredSectors& recovered,
     std::vector<floppy::Sector> sectors;
     for (const RecoveredSector& one : recovered)
         sectors.push_back(one.sector);
+    constexpr std::size_t most_turns_tried = 8;
     const Turns turns(cells);
     std::ptrdiff_t most_kept = -1;
-    for (std::size_t number = 0; number < turns.count(); ++number) {
+    for (std::size_t number = 0; number < std::min(turns.count(), most_turns_tried); ++number) {
         const std::vector<floppy::Cell> turn = turns.bytes_of_turn(number);
         const floppy::Track track = track_from_turn(cells.encoding(), turn);
         const std::vector<floppy::Sector> found = read_all_sectors(track);

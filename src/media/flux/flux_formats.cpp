@@ -46,10 +46,14 @@ DiskImage image_of_flux(Container container, const flux::FluxSource& source) {
     return image;
 }
 
-DiskImage image_of_hfe(Bytes file) {
-    DiskImage image = image_of_flux(Container::hfe, flux::parse_hfe(file));
-    image.hfe_file = std::move(file);
-    return image;
+/// Returns the image of a file that has just been made from `disk`, and so needs no decoding.
+DiskImage image_of_new_hfe(Bytes file, floppy::Disk disk) {
+    disk.set_write_protected(false);
+    return {.volume = view_of(disk),
+            .order = filesystem::SideOrder::alternating,
+            .container = Container::hfe,
+            .hfe_file = std::move(file),
+            .decoded_tracks = std::move(disk)};
 }
 
 floppy::Disk decoded_tracks_of(const DiskImage& image) {
@@ -63,7 +67,9 @@ FormatMatch identify_by_signature(ByteView file) {
 
 DiskImage load_hfe(ByteView file, std::string_view /*file_name*/,
                    const std::optional<Shape>& /*shape*/) {
-    return image_of_hfe({file.begin(), file.end()});
+    DiskImage image = image_of_flux(Container::hfe, flux::parse_hfe(file));
+    image.hfe_file.assign(file.begin(), file.end());
+    return image;
 }
 
 Bytes save_hfe(const DiskImage& image) {
@@ -71,16 +77,11 @@ Bytes save_hfe(const DiskImage& image) {
 }
 
 DiskImage create_hfe(const floppy::Disk& disk, std::string_view /*file_name*/) {
-    return image_of_hfe(flux::encode_hfe(disk));
+    return image_of_new_hfe(flux::encode_hfe(disk), disk);
 }
 
 DiskImage hfe_holding(const DiskImage& image, const floppy::Disk& disk) {
-    Bytes file = flux::update_hfe(image.hfe_file, decoded_tracks_of(image), disk);
-    DiskImage changed = file == image.hfe_file ? image : image_of_hfe(std::move(file));
-    // The next save then touches only the tracks that have changed since this one.
-    changed.decoded_tracks = disk;
-    changed.decoded_tracks->set_write_protected(false);
-    return changed;
+    return image_of_new_hfe(flux::update_hfe(image.hfe_file, decoded_tracks_of(image), disk), disk);
 }
 
 DiskImage load_scp(ByteView file, std::string_view /*file_name*/,

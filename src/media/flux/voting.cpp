@@ -15,14 +15,15 @@ FieldBytes checked_field(floppy::Encoding encoding, const Bytes& bytes, bool goo
             good_clock};
 }
 
-/// Returns the position nearest to `position` that has the same 64 cells as `model` has, or else
-/// `position` itself.
+/// Returns the position nearest to `position` that is followed by the same cells as `model` is, or
+/// else `position` itself. The comparison starts a little way on, where the damage may have ended.
 std::size_t lined_up_with(const CellStream& cells, std::size_t position, std::size_t model) {
     constexpr std::size_t reach = 48;
-    const u64 wanted = cells.window_at(model);
+    constexpr std::size_t ahead = 8 * cells_per_byte;
+    const u64 wanted = cells.window_at(model + ahead);
     for (std::size_t distance = 0; distance <= std::min(reach, position); ++distance)
         for (const std::size_t candidate : {position + distance, position - distance})
-            if (cells.window_at(candidate) == wanted)
+            if (cells.window_at(candidate + ahead) == wanted)
                 return candidate;
     return position;
 }
@@ -31,8 +32,10 @@ std::size_t lined_up_with(const CellStream& cells, std::size_t position, std::si
 class Ballot {
 public:
     /// Each bit of `choices` settles one tie, for the first or the last of the copies in it.
-    Ballot(const CellStream& cells, std::span<const std::size_t> positions, unsigned choices)
-        : cells_(cells), positions_(positions.begin(), positions.end()), choices_(choices) {}
+    Ballot(const CellStream& cells, std::span<const std::size_t> positions, bool line_up,
+           unsigned choices)
+        : cells_(cells), positions_(positions.begin(), positions.end()), choices_(choices),
+          searches_left_(line_up ? 1000 : 0) {}
 
     FieldBytes count(std::size_t size) {
         Bytes bytes;
@@ -94,7 +97,7 @@ private:
     int ties_ = 0;
     bool in_tie_ = false; ///< A tie lasts until the copies agree again.
     bool favour_last_ = false;
-    int searches_left_ = 1000; ///< This bounds the time that a field of noise can take.
+    int searches_left_; ///< This bounds the time that a field of noise can take.
 };
 
 } // namespace
@@ -116,13 +119,19 @@ FieldBytes vote_on_field(const CellStream& cells, std::span<const std::size_t> p
     if (positions.size() == 1)
         return field_at(cells, positions.front(), size);
     positions = positions.first(std::min(positions.size(), most_voters));
-    Ballot ballot(cells, positions, 0);
-    FieldBytes best_guess = ballot.count(size);
-    if (best_guess.good_crc || ballot.ties() > most_ties)
-        return best_guess;
-    for (unsigned choices = 1; choices < 1U << ballot.ties(); ++choices)
-        if (FieldBytes field = Ballot(cells, positions, choices).count(size); field.good_crc)
-            return field;
+    FieldBytes best_guess;
+    // Lining up can go astray in data that repeats, so the copies are first taken as they are.
+    for (const bool line_up : {false, true}) {
+        Ballot ballot(cells, positions, line_up, 0);
+        best_guess = ballot.count(size);
+        if (best_guess.good_crc)
+            break;
+        const unsigned ways = ballot.ties() <= most_ties ? 1U << ballot.ties() : 1;
+        for (unsigned choices = 1; choices < ways; ++choices)
+            if (FieldBytes field = Ballot(cells, positions, line_up, choices).count(size);
+                field.good_crc)
+                return field;
+    }
     return best_guess;
 }
 
