@@ -1,6 +1,7 @@
 // `acolyte disk check`, which lists faults and can write a repaired copy.
 #include "acolyte/filesystem/repair.hpp"
 #include "disk_collection.hpp"
+#include "media/disk/holes.hpp"
 #include "report.hpp"
 
 #include <fmt/core.h>
@@ -39,7 +40,7 @@ int check_disk(const DiskOptions& options) {
     if (faults.empty())
         std::cout << "no faults\n";
     if (options.output) {
-        floppy::Disk disk = file.image().disk();
+        floppy::Disk disk = media::disk_with_holes(file.image());
         std::vector<std::string> repairs;
         with_error_context(options.image.string(), [&] { repairs = media::repair_disk(disk); });
         write_new_image(options, disk);

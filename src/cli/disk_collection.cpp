@@ -1,9 +1,11 @@
 #include "disk_collection.hpp"
 
+#include "host/flux_files.hpp"
 #include "host/folders.hpp"
 #include "host/media_files.hpp"
 #include "report.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 #include <set>
 
@@ -13,8 +15,26 @@ namespace {
 /// macOS leaves a "._" file beside each file that it copies.
 bool has_name_of_image(const Path& path) {
     return !path.filename().string().starts_with("._") &&
-           (media::format_named_by(path) == media::Format::disk ||
+           (media::format_named_by(path) == media::Format::disk || media::is_stream_name(path) ||
             media::has_extension(path.string(), ".zip"));
+}
+
+/// Returns the same path for all names of one image, and for all the streams of a KryoFlux disk.
+Path identity_of(const Path& image) {
+    const Path path = media::real_path(image);
+    return media::is_stream_name(path)
+               ? path.parent_path() / (media::name_for_streams(path) + "00.0.raw")
+               : path;
+}
+
+/// A folder with the streams of one KryoFlux disk, and with no other image, stands for that disk.
+bool is_folder_of_one_dump(const Path& folder) {
+    const auto is_other_image = [&](const Path& file) {
+        return has_name_of_image(file) &&
+               !(media::is_stream_name(file) && media::is_same_file(file.parent_path(), folder));
+    };
+    return media::first_streams_in(folder).size() == 1 &&
+           std::ranges::none_of(media::files_below(folder), is_other_image);
 }
 
 } // namespace
@@ -24,7 +44,8 @@ std::string count_of(std::size_t count, std::string_view noun) {
 }
 
 bool names_collection(const DiskOptions& options) {
-    return !options.more_images.empty() || media::is_folder(options.image);
+    return !options.more_images.empty() ||
+           (media::is_folder(options.image) && !is_folder_of_one_dump(options.image));
 }
 
 bool holds_several_disks(const DiskOptions& options) {
@@ -45,7 +66,7 @@ DiskCollection::DiskCollection(const DiskOptions& options) : options_(options) {
     named.insert(named.end(), options.more_images.begin(), options.more_images.end());
     std::set<Path> seen;
     const auto add = [&](const Path& path, bool was_named) {
-        if (seen.insert(media::real_path(path)).second)
+        if (seen.insert(identity_of(path)).second)
             sources_.push_back({path, was_named});
     };
     for (const Path& path : named) {

@@ -2,6 +2,7 @@
 #include "disk_reading.hpp"
 
 #include "disk_collection.hpp"
+#include "host/flux_files.hpp"
 #include "host/user_files.hpp"
 #include "report.hpp"
 
@@ -92,7 +93,8 @@ std::vector<File> files_matching(const std::vector<File>& files,
 
 /// Returns a folder that does not exist yet, named after an image.
 Path new_folder_for(const Path& image, const Path& parent) {
-    Path name = image.filename();
+    Path name =
+        media::is_stream_name(image) ? Path(media::name_for_streams(image)) : image.filename();
     while (media::has_extension(name.string(), ".zip") || media::format_named_by(name))
         if (std::exchange(name, name.stem()) == name)
             break;

@@ -79,13 +79,22 @@ std::optional<std::string> next_input() {
     return with_error_context("standard input", [&] { return decode_text(bytes_of(bytes)); });
 }
 
+/// No frames pass while a command is awaited, and the wait may end with Ctrl+C.
+void save_before_waiting(session::Session& session) {
+    try {
+        if (!session.loading() && !session.machine().shadow())
+            session.save_disks();
+    } catch (const Error& error) {
+        // The disk stays unsaved, and the user may yet make room for it.
+        report(error.what());
+    }
+}
+
 /// Runs commands from standard input. At a terminal, a mistake ends only its own command.
 int run_input(debug::Context& context) {
     const bool interactive = media::input_is_terminal();
     for (int number = 0;;) {
-        // No frames pass while a command is awaited, and the wait may end with Ctrl+C.
-        if (!context.session.loading() && !context.session.machine().shadow())
-            context.session.save_disks();
+        save_before_waiting(context.session);
         if (interactive)
             std::cerr << "acolyte> ";
         auto text = next_input();

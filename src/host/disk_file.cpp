@@ -5,6 +5,7 @@
 #include "host/flux_files.hpp"
 #include "host/folders.hpp"
 #include "host/user_files.hpp"
+#include "media/disk/dump_reading.hpp"
 #include "media/disk/formats.hpp"
 #include "media/flux/flux_decoder.hpp"
 
@@ -89,6 +90,7 @@ DiskFile::DiskFile(Path path, const Unpacked& contents, const std::optional<Shap
     // A caller that builds its own Unpacked may have filled in only `gzip_layers`.
     if (wrappings_.empty())
         wrappings_.resize(contents.gzip_layers);
+    add_remark(image_.remark, contents.remark);
 }
 
 bool DiskFile::is_same_image(const DiskFile& other) const {

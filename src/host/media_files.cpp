@@ -77,19 +77,31 @@ void join_streams(std::vector<UnpackedFile>& files, const Path& named) {
 std::vector<UnpackedFile> unpack_files_in(const Path& host_file, Bytes packed, const Path& path) {
     std::vector<UnpackedFile> files;
     const std::size_t limit = size_limit_for(host_file, packed);
-    walk_archives(host_file, std::move(packed),
-                  {.limit = limit, .limit_whole_zip = true, .sort_by_name = true},
-                  [&](const Path& found, Unpacked contents) {
-                      files.push_back({found, std::move(contents)});
-                  });
+    std::string skipped;
+    const auto note_skipped = [&](const Path& member, const std::string& cause) {
+        if ((path.string() + "/").starts_with(member.string() + "/"))
+            throw Error(cause);
+        if (skipped.empty() && format_named_by(member) &&
+            member.string().starts_with(path.string() + "/"))
+            skipped = member.filename().string() + " is left out: " + cause;
+    };
+    walk_archives(
+        host_file, std::move(packed),
+        {.limit = limit, .limit_whole_zip = true, .sort_by_name = true, .on_skipped = note_skipped},
+        [&](const Path& found, Unpacked contents) {
+            files.push_back({found, std::move(contents)});
+        });
     join_streams(files, path);
     std::erase_if(files, [&](const UnpackedFile& file) {
         return file.path != path &&
                (!file.path.string().starts_with(path.string() + "/") || !looks_like_media(file));
     });
+    if (files.empty() && !skipped.empty())
+        throw Error(skipped);
     if (files.empty())
         throw Error(host_file == path ? "the zip archive holds no disk, tape or snapshot"
                                       : "cannot open: it is not in " + host_file.string());
+    files.front().contents.remark = skipped;
     return files;
 }
 

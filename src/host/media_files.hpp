@@ -22,7 +22,8 @@ struct MediaFile {
 /// notes and pictures are left out, unless `path` names one. The KryoFlux streams of a disk
 /// count as one file, and `path` may be any of them or their folder.
 ///
-/// A zip is refused whole if any member is damaged, or if the members together pass the size limit.
+/// A zip's member that cannot be unpacked is left out, with a remark in the first file. The zip is
+/// refused whole if its members together pass the size limit.
 /// A pipe that holds several files is refused too, since its members have no paths.
 std::vector<MediaFile> read_media_files(const Path& path);
 

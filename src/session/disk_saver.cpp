@@ -47,12 +47,15 @@ void DiskSaver::save(DiskSlot& slot, const floppy::Disk& disk) {
 void DiskSaver::save_to_image(DiskSlot& slot, const floppy::Disk& disk) {
     media::DiskFile& file = slot.file.value();
     const Path path = file.path();
+    // Flux is never rewritten, so for that a new file is no failure.
+    const bool is_flux = file.is_flux();
     const media::FolderLock lock = files_.lock(media::host_file_of(path));
 
     // Going back in time takes files off a disk, though nobody has asked for them to be erased.
     const std::vector<std::string> undone =
-        slot.went_back ? filesystem::files_missing_from(media::view_of(disk), file.volume())
-                       : std::vector<std::string>();
+        slot.went_back && !is_flux
+            ? filesystem::files_missing_from(media::view_of(disk), file.volume())
+            : std::vector<std::string>();
     const std::optional<int> version = undone.empty() ? std::nullopt : try_to_keep(path);
     const std::string undoing =
         "the disk has gone back to before the saving of " + filesystem::list_names(undone);
@@ -61,7 +64,7 @@ void DiskSaver::save_to_image(DiskSlot& slot, const floppy::Disk& disk) {
     const bool would_lose_files = !undone.empty() && !version;
     if (const auto obstacle =
             file.save(disk, files_, would_lose_files ? std::optional(undoing) : std::nullopt)) {
-        was_diverted_ = true;
+        was_diverted_ = was_diverted_ || !is_flux;
         notify_(fmt::format("{}: {}; the disk is saved as {}", path.string(), *obstacle,
                             file.path().string()));
     } else if (version) {

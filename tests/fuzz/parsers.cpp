@@ -158,6 +158,12 @@ void parse_import(ByteView input, const Path& /*file*/) {
     const std::string listing = filesystem::list_program(input);
     for (const std::string_view line : split(listing, '\n'))
         require(printable(line) == line, "a listing has a control code");
+    // A file's length has 16 bits.
+    if (const std::size_t length = input.size() * 3 / 4; input.size() <= 0xFFFF) {
+        const auto parsed = filesystem::parse_listing(filesystem::list_exactly(input, length));
+        require(std::ranges::equal(parsed.contents, input) && parsed.program_length == length,
+                "an exact listing gives other bytes");
+    }
     accepted([&] { media::import_bytes(input, "a.bas"); });
     accepted([&] { media::import_bytes(input, "a.tap"); });
     accepted([&] { session::Paste(decode_text(input)); });

@@ -56,12 +56,15 @@ struct DiskImage {
     filesystem::Volume volume;
     filesystem::SideOrder order;
     Container container = Container::plain;
-    Bytes dsk_file{};                  ///< The whole file, if the container is a DSK.
+    /// The whole file if the container is a DSK, or the bytes after a plain or SAD image's sectors.
+    Bytes dsk_file{};
     std::vector<Shape> other_shapes{}; ///< Other shapes that suit the contents equally well.
     std::string remark{};              ///< A warning for the user who opens it, or empty.
     Bytes hfe_file{};                  ///< The whole file, if the container is an HFE.
     /// The tracks that were decoded from bit cells or flux, which would be slow to decode again.
     std::optional<floppy::Disk> decoded_tracks{};
+    bool double_stepped =
+        false; ///< True if `decoded_tracks` are only the even cylinders of a dump.
 
     /// Returns the disk with its tracks laid out, ready for a drive.
     floppy::Disk disk() const;

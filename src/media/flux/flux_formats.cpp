@@ -1,4 +1,6 @@
 // The entries for HFE, SCP and KryoFlux in the list of disk formats.
+#include "media/disk/double_step.hpp"
+#include "media/disk/dump_reading.hpp"
 #include "media/disk/formats.hpp"
 #include "media/flux/hfe.hpp"
 #include "media/flux/kryoflux.hpp"
@@ -38,11 +40,16 @@ DiskImage image_of_flux(Container container, const flux::FluxSource& source) {
     // An HFE has only one turn, and takes too little time to show progress for.
     const flux::DiskFromFlux decoded = flux::decode_disk(
         source, is_flux(container) ? flux::ProgressWatcher::current() : flux::Progress());
-    DiskImage image{.volume = view_of(decoded.disk),
+    const floppy::Disk disk = disk_from_dump(decoded.disk);
+    DiskImage image{.volume = view_of(disk),
                     .order = filesystem::SideOrder::alternating,
                     .container = container,
-                    .decoded_tracks = decoded.disk};
+                    .decoded_tracks = disk,
+                    .double_stepped = is_double_stepped(decoded.disk)};
     image.remark = remark_on_decoding(decoded, image.volume);
+    if (image.double_stepped)
+        add_remark(image.remark, double_step_remark);
+    add_remark(image.remark, remark_about_disk(disk, image.volume));
     return image;
 }
 
@@ -81,6 +88,8 @@ DiskImage create_hfe(const floppy::Disk& disk, std::string_view /*file_name*/) {
 }
 
 DiskImage hfe_holding(const DiskImage& image, const floppy::Disk& disk) {
+    if (image.double_stepped)
+        throw Error("a double-stepped HFE is not rewritten");
     return image_of_new_hfe(flux::update_hfe(image.hfe_file, decoded_tracks_of(image), disk), disk);
 }
 
