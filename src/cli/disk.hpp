@@ -6,6 +6,7 @@
 #include "acolyte/media/disk_file.hpp"
 #include "acolyte/media/export_file.hpp"
 #include "acolyte/media/import_file.hpp"
+#include "session/tape_snapshot.hpp"
 
 namespace acolyte::cli {
 
@@ -24,7 +25,10 @@ struct DiskOptions {
     std::optional<Path> input;         ///< This is `sector --write` or `new --system`.
     /// This is `get --as`. If it is empty, each file gets the form that suits its type best.
     std::optional<media::Form> form = media::Form::raw;
+    /// For `put --as snapshot` its type is a 48K snapshot, whichever kind is made.
     media::ImportOptions import;
+    /// These are the options that only `put --as snapshot` takes, if any is given.
+    std::optional<session::TapeSnapshotOptions> loading;
     u16 track = 0;
     u16 sector = 0;
     u16 side = 0;
@@ -69,6 +73,7 @@ int erase_files(const DiskOptions& options);   ///< rm
 int rename_file(const DiskOptions& options);   ///< mv
 int recover_files(const DiskOptions& options); ///< recover
 int write_sector(const DiskOptions& options);  ///< sector --write
+int make_menu(const DiskOptions& options);     ///< menu
 
 // These make an image, and are in disk_making.cpp.
 int new_disk(const DiskOptions& options);     ///< new

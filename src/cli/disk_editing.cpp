@@ -4,6 +4,7 @@
 #include "acolyte/filesystem/repair.hpp"
 #include "disk.hpp"
 #include "host/user_files.hpp"
+#include "media/transfer/disk_menu.hpp"
 #include "report.hpp"
 
 #include <fmt/core.h>
@@ -53,16 +54,65 @@ std::vector<File> files_to_change(const DiskOptions& options, const Volume& volu
     return files;
 }
 
+/// Loads a tape, or converts a file that is a snapshot already.
+media::Import snapshot_from(const DiskOptions& options, const Path& path) {
+    const Bytes bytes = media::read_unpacked(path).bytes;
+    const media::Format format = media::identify(bytes, path);
+    if (is_snapshot(format) && media::format_named_by(path) == format && !options.loading)
+        return media::import_bytes(bytes, path, {.name = options.import.name});
+    if (!is_tape(format))
+        throw Error("not a tape, so it cannot be loaded to make a snapshot");
+    return session::snapshot_of_tape(bytes, format,
+                                     options.import.name
+                                         ? filesystem::name_on_disk(*options.import.name)
+                                         : media::disk_name_for(path),
+                                     options.loading.value_or(session::TapeSnapshotOptions{}));
+}
+
+/// Loading takes seconds, so it is done before the image is locked.
+int put_snapshots(const DiskOptions& options) {
+    if (options.import.start || options.import.autostart)
+        throw Error("a snapshot takes neither --start nor --run");
+    // A mistake in the image's name should not have to wait for the tapes.
+    with_error_context(options.image.string(), [&] { media::read_unpacked(options.image); });
+    std::vector<media::Import> imports;
+    imports.reserve(options.files.size());
+    for (const Path& path : options.files) {
+        imports.push_back(
+            with_error_context(path.string(), [&] { return snapshot_from(options, path); }));
+        for (const std::string& remark : imports.back().remarks)
+            report(path.string() + ": " + remark);
+    }
+    return change_files(options, [&](Volume& volume) {
+        for (std::size_t i = 0; i < imports.size(); ++i)
+            with_error_context(options.files[i].string(),
+                               [&] { put_import(volume, imports[i], options.import.replace); });
+    });
+}
+
 } // namespace
 
 int put_files(const DiskOptions& options) {
     if (options.import.name && options.files.size() > 1)
         throw Error("--name takes one file");
+    if (options.import.type == filesystem::FileType::snapshot_48k)
+        return put_snapshots(options);
+    if (options.loading)
+        throw Error("--model, --basic, --roms and --block are only for --as snapshot");
     return change_files(options, [&](Volume& volume) {
         for (const Path& path : options.files)
             for (const std::string& remark : media::put_file(volume, path, options.import))
                 report(path.string() + ": " + remark);
     });
+}
+
+int make_menu(const DiskOptions& options) {
+    std::vector<std::string> remarks;
+    const int status = change_files(
+        options, [&](Volume& volume) { remarks = media::add_menu(volume, options.force); });
+    for (const std::string& remark : remarks)
+        report(options.image.string() + ": " + remark);
+    return status;
 }
 
 int erase_files(const DiskOptions& options) {

@@ -2,6 +2,34 @@
 #include "disk_options.hpp"
 
 namespace acolyte::cli {
+namespace {
+
+/// Adds the options of `put --as snapshot`. `loading` gets a value only if one of them is given.
+void add_loading_options(CLI::App& put, std::optional<session::TapeSnapshotOptions>& loading) {
+    using media::Preference;
+    using spectrum::Model;
+    const auto given = std::make_shared<session::TapeSnapshotOptions>();
+    add_choice<Model>(put, "--model", given->model,
+                      {{"48k", Model::zx48k}, {"128k", Model::zx128k}},
+                      "For a snapshot of a tape; default: 48k if it will do");
+    add_choice<Preference>(put, "--basic", given->basic,
+                           {{"auto", Preference::automatic},
+                            {"free", Preference::free},
+                            {"original", Preference::original}},
+                           "The BASIC that loads that tape: OpenSE or Sinclair's");
+    put.add_option("--roms", given->rom_folders, "Also look here for original ROMs")
+        ->type_name("DIR")
+        ->allow_extra_args(false);
+    add_number(put, "--block", "Wind that tape to this block first",
+               [given](u16 n) { given->first_block = n; });
+    put.callback([&put, &loading, given] {
+        for (const char* name : {"--model", "--basic", "--roms", "--block"})
+            if (put.count(name) > 0)
+                loading = *given;
+    });
+}
+
+} // namespace
 
 void DiskCommands::add_commands_that_edit() {
     using filesystem::FileType;
@@ -10,18 +38,24 @@ void DiskCommands::add_commands_that_edit() {
         add_subcommand("put", put_files, "Add binaries, BASIC text, screens, tapes or snapshots");
     put.add_option("FILE", options_.files)->required()->type_name("");
     put.add_option("--name", import.name, "Default: from the file's own")->type_name("NAME");
-    add_choice<FileType>(put, "--as", import.type,
-                         {{"code", FileType::code},
-                          {"basic", FileType::basic},
-                          {"screen", FileType::screen},
-                          {"opentype", FileType::opentype},
-                          {"execute", FileType::execute}},
-                         "Default: by the extension, else code");
+    add_choice<FileType>(
+        put, "--as", import.type,
+        {{"code", FileType::code},
+         {"basic", FileType::basic},
+         {"screen", FileType::screen},
+         {"opentype", FileType::opentype},
+         {"execute", FileType::execute},
+         {"snapshot", FileType::snapshot_48k}},
+        "Default: by the extension, else code. A snapshot is made by loading a tape");
+    add_loading_options(put, options_.loading);
     add_number(put, "--start", "CODE's address; default: 32768",
                [&import](u16 n) { import.start = n; });
     add_number(put, "--run", "The line or address that runs after loading",
                [&import](u16 n) { import.autostart = n; });
     put.add_flag("--replace", import.replace, "Erase a file of the same name first");
+
+    add_subcommand("menu", make_menu, "Add an auto program that loads the others by a key")
+        .add_flag("--force", options_.force, "Rename another auto file, and list it");
 
     CLI::App& erase = add_subcommand("rm", erase_files, "Erase files");
     erase.add_option("NAME", options_.names)->required()->type_name("");

@@ -184,6 +184,22 @@ TEST(Tapes, AutostartOnEverySinclairModel) {
     }
 }
 
+TEST(Tapes, UnusualAndDamagedTapesPlay) {
+    REQUIRE_TEST_DATA();
+    for (const auto& [name, text] : {std::pair{"call-sequence.tzx", "LOADED"},
+                                     {"block-34.tzx", "LOADED"},
+                                     {"block-unknown.tzx", "LOADED"},
+                                     {"pilot-in-a-loop.tzx", "LOADED"},
+                                     {"block-15.tzx.gz", "done"},
+                                     {"block-18.tzx.gz", "done"},
+                                     {"block-19.tzx.gz", "done"},
+                                     {"last-block-bad.tap", "done"},
+                                     {"last-block-cut.tap", "done"}}) {
+        Rig rig(original_firmware(zx48, {data_path("faults/"s + name)}));
+        EXPECT_NO_THROW(rig.run("until-text \""s + text + "\" 2000")) << name;
+    }
+}
+
 TEST(Tapes, TheDeckWaitsForTheNextLoadAndNotForAKeyboardLoop) {
     const Bytes code = random_bytes(100, 1);
     // wait: XOR A : IN A,(FE) : CPL : AND 1F : JR Z,wait : RET

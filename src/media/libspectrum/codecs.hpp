@@ -6,36 +6,23 @@
 #pragma once
 
 #include "acolyte/media/snapshot_file.hpp"
-#include "acolyte/spectrum/tape.hpp"
+#include "media/tape/tape_builder.hpp"
 
-#include <functional>
-#include <optional>
-#include <string>
 #include <vector>
 
 namespace acolyte::media::libspectrum {
 
-struct TapeBlock {
-    /// A data block has its bytes, including flag and parity. They are valid during the callback.
-    std::optional<ByteView> data;
-    /// Any other block has its kind and its text, if it has one.
-    std::string description;
-};
-
-/// A stretch of tape at one level.
-struct TapePulse {
-    u32 length; ///< In ticks of `spectrum::Pulse::clock_hz`. It may be 0.
-    bool level;
-    spectrum::Pulse::Then then;
-};
-
-/// Plays a tape file to its end, following its loops and jumps. `on_block` is called before each
-/// block's pulses. A tape may loop for ever, so the callbacks must throw when they have had enough.
-void play_tape(ByteView file, Format format, const std::function<void(const TapeBlock&)>& on_block,
-               const std::function<void(const TapePulse&)>& on_pulse);
+/// Plays a TAP or PZX file to its end.
+void play_tape(ByteView file, Format format, TapeBuilder& builder);
+/// Plays one block of a TZX file, which starts with its ID. It must not be one that jumps.
+void play_tzx_block(ByteView block, TapeBuilder& builder);
 
 /// Returns the bytes of each data block, in the file's order.
 std::vector<Bytes> read_tape_data(ByteView file, Format format);
+
+/// Throws an Error if the file is compressed. The library would unpack it whatever format it is
+/// told to expect, and it never returns from a bzip2 file that is cut short.
+void refuse_if_packed(ByteView bytes);
 
 /// Returns a whole TAP or TZX file that holds one block at the ROM's speed.
 Bytes write_tape(ByteView block, Format format);

@@ -79,6 +79,7 @@ void check_result(libspectrum_error result, const std::string& what) {
 }
 
 void refuse_if_packed(ByteView bytes) {
+    prepare_library();
     libspectrum_id_t type{};
     libspectrum_class_t kind{};
     if (libspectrum_identify_file_raw(&type, nullptr, bytes.data(), bytes.size()) ==

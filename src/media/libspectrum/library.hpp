@@ -20,10 +20,6 @@ Owned<libspectrum_rzx> new_rzx();
 /// If `result` is a failure, throws an Error made of `what` and the library's own message.
 void check_result(libspectrum_error result, const std::string& what);
 
-/// Throws an Error if the file is compressed. The library would unpack it whatever format it is
-/// told to expect, and it never returns from a bzip2 file that is cut short.
-void refuse_if_packed(ByteView bytes);
-
 libspectrum_id_t id_of(Format format);
 
 /// Returns a copy that the library can own and free.

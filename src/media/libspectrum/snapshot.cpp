@@ -186,6 +186,13 @@ SnapshotFile from_snap(libspectrum_snap* snap) {
 }
 
 SnapshotFile read_snapshot(ByteView bytes, Format format) {
+    // The Z80 format says that 255 in its byte of flags, as its oldest files have, means 1.
+    constexpr std::size_t z80_flags = 12;
+    if (format == Format::z80 && bytes.size() > z80_flags && bytes[z80_flags] == 0xFF) {
+        Bytes mended(bytes.begin(), bytes.end());
+        mended[z80_flags] = 1;
+        return read_snapshot(mended, format);
+    }
     const auto snap = new_snap();
     refuse_if_packed(bytes);
     check_result(

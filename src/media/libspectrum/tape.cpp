@@ -2,7 +2,6 @@
 #include "media/libspectrum/library.hpp"
 
 #include <array>
-#include <fmt/core.h>
 
 namespace acolyte::media::libspectrum {
 namespace {
@@ -18,7 +17,7 @@ std::optional<ByteView> data_of(libspectrum_tape_block* block) {
     return std::nullopt;
 }
 
-Owned<libspectrum_tape> read_tape(ByteView bytes, Format format) {
+Owned<libspectrum_tape> open_tape(ByteView bytes, Format format) {
     auto tape = new_tape();
     refuse_if_packed(bytes);
     check_result(
@@ -29,27 +28,25 @@ Owned<libspectrum_tape> read_tape(ByteView bytes, Format format) {
     return tape;
 }
 
-TapeBlock convert_block(libspectrum_tape_block* block) {
+void start_block(libspectrum_tape_block* block, TapeBuilder& builder) {
     if (const auto data = data_of(block))
-        return {data, {}};
+        return builder.start_data_block(*data, libspectrum_tape_block_type(block) ==
+                                                   LIBSPECTRUM_TAPE_BLOCK_ROM);
     const libspectrum_tape_type type = libspectrum_tape_block_type(block);
     std::array<char, 80> name{};
     libspectrum_tape_block_description(name.data(), name.size(), block);
-    const bool has_text = type == LIBSPECTRUM_TAPE_BLOCK_GROUP_START ||
-                          type == LIBSPECTRUM_TAPE_BLOCK_COMMENT ||
-                          type == LIBSPECTRUM_TAPE_BLOCK_MESSAGE;
-    return {std::nullopt,
-            has_text ? fmt::format("{}: {}", name.data(), libspectrum_tape_block_text(block))
-                     : name.data()};
+    std::string description = name.data();
+    if (type == LIBSPECTRUM_TAPE_BLOCK_GROUP_START || type == LIBSPECTRUM_TAPE_BLOCK_COMMENT ||
+        type == LIBSPECTRUM_TAPE_BLOCK_MESSAGE)
+        description.append(": ").append(libspectrum_tape_block_text(block));
+    builder.start_block(std::move(description));
 }
 
-/// libspectrum gives a pulse as the edge that starts it and the time until the next.
-bool level_after(bool level, u32 length, int flags) {
-    if ((flags & LIBSPECTRUM_TAPE_FLAGS_NO_EDGE) != 0)
-        return level;
-    if ((flags & (LIBSPECTRUM_TAPE_FLAGS_LEVEL_LOW | LIBSPECTRUM_TAPE_FLAGS_LEVEL_HIGH)) != 0)
-        return (flags & LIBSPECTRUM_TAPE_FLAGS_LEVEL_HIGH) != 0;
-    return length != 0 || (flags & LIBSPECTRUM_TAPE_FLAGS_STOP) != 0 ? !level : level;
+Edge edge_of(int flags) {
+    return (flags & LIBSPECTRUM_TAPE_FLAGS_NO_EDGE) != 0      ? Edge::none
+           : (flags & LIBSPECTRUM_TAPE_FLAGS_LEVEL_HIGH) != 0 ? Edge::to_high
+           : (flags & LIBSPECTRUM_TAPE_FLAGS_LEVEL_LOW) != 0  ? Edge::to_low
+                                                              : Edge::flip;
 }
 
 Pulse::Then action_of(int flags) {
@@ -58,27 +55,39 @@ Pulse::Then action_of(int flags) {
                                                           : Pulse::Then::play_on;
 }
 
+/// Plays the tape's current block, and returns false if that was its last.
+bool play_next_block(libspectrum_tape* tape, TapeBuilder& builder) {
+    start_block(libspectrum_tape_current_block(tape), builder);
+    // The flags BLOCK and TAPE mark the last edge of a block and of the tape.
+    int flags = 0;
+    while ((flags & LIBSPECTRUM_TAPE_FLAGS_BLOCK) == 0) {
+        libspectrum_dword length = 0;
+        if (const auto result = libspectrum_tape_get_next_edge(&length, &flags, tape))
+            check_result(result, "the tape is damaged");
+        builder.add_pulse(length, edge_of(flags), action_of(flags));
+    }
+    return (flags & LIBSPECTRUM_TAPE_FLAGS_TAPE) == 0;
+}
+
 } // namespace
 
-void play_tape(ByteView file, Format format, const std::function<void(const TapeBlock&)>& on_block,
-               const std::function<void(const TapePulse&)>& on_pulse) {
-    const auto tape = read_tape(file, format);
-    bool level = false;
-    // The flags BLOCK and TAPE mark the last edge of a block and of the tape.
-    int flags = LIBSPECTRUM_TAPE_FLAGS_BLOCK;
-    while ((flags & LIBSPECTRUM_TAPE_FLAGS_TAPE) == 0) {
-        if ((flags & LIBSPECTRUM_TAPE_FLAGS_BLOCK) != 0)
-            on_block(convert_block(libspectrum_tape_current_block(tape.get())));
-        libspectrum_dword length = 0;
-        check_result(libspectrum_tape_get_next_edge(&length, &flags, tape.get()),
-                     "the tape is damaged");
-        level = level_after(level, length, flags);
-        on_pulse({length, level, action_of(flags)});
+void play_tape(ByteView file, Format format, TapeBuilder& builder) {
+    const auto tape = open_tape(file, format);
+    while (play_next_block(tape.get(), builder)) {
     }
 }
 
+void play_tzx_block(ByteView block, TapeBuilder& builder) {
+    Bytes file;
+    append(file, bytes_of("ZXTape!\x1A\x01\x14"));
+    append(file, block);
+    // Without a block after it, the library would give this one the edge that ends a tape.
+    file.push_back(LIBSPECTRUM_TAPE_BLOCK_GROUP_END);
+    play_next_block(open_tape(file, Format::tzx).get(), builder);
+}
+
 std::vector<Bytes> read_tape_data(ByteView bytes, Format format) {
-    const auto tape = read_tape(bytes, format);
+    const auto tape = open_tape(bytes, format);
     std::vector<Bytes> blocks;
     libspectrum_tape_iterator iterator = nullptr;
     for (auto* block = libspectrum_tape_iterator_init(&iterator, tape.get()); block != nullptr;

@@ -1,68 +1,135 @@
 #include "acolyte/media/tape_file.hpp"
 
-#include "acolyte/core/text.hpp"
 #include "media/libspectrum/codecs.hpp"
-#include "media/size_limit.hpp"
+#include "media/tape/csw.hpp"
+#include "media/tape/pulse_decoder.hpp"
+#include "media/tape/tape_player.hpp"
+#include "media/tape/tzx_blocks.hpp"
+#include "media/tape/tzx_player.hpp"
 
-#include <algorithm>
-#include <array>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace acolyte::media {
 namespace {
 
-using spectrum::Pulse;
-
-constexpr std::size_t tape_block_limit = 0xFFFF;
-
-/// Describes a header as the ROM announces it when loading, and any other block by its size.
-std::string describe_data(ByteView data) {
-    constexpr std::size_t header_block_size = 19;
-    constexpr std::array kinds{"Program", "Number array", "Character array", "Bytes"};
-    if (data.size() == header_block_size && data[0] == 0 && data[1] < kinds.size())
-        return fmt::format("{}: {}", kinds[data[1]], trim(text_of(data.subspan(2, 10))));
-    return fmt::format("{} bytes", std::max<std::size_t>(data.size(), 2) - 2);
+/// Divides a TAP file into its blocks, each of which follows its length.
+std::vector<TapeData> split_tap(ByteView rest) {
+    libspectrum::refuse_if_packed(rest);
+    std::vector<TapeData> blocks;
+    while (!rest.empty()) {
+        check_tape_block_count(blocks.size());
+        const std::size_t wanted = rest.size() < 2 ? 1 : word_at(rest, 0);
+        rest = rest.subspan(std::min<std::size_t>(rest.size(), 2));
+        const ByteView data = take_bytes(rest, std::min(wanted, rest.size()), "the tape");
+        blocks.push_back({Bytes(data.begin(), data.end()), data.size() < wanted});
+    }
+    if (blocks.empty())
+        throw Error("the tape is empty");
+    // Any file at all can be read as a TAP file whose last block is cut short.
+    if (blocks.back().cut && std::ranges::none_of(blocks, &TapeData::sound))
+        throw Error("the tape is damaged: it is cut short, and has no good block");
+    return blocks;
 }
 
-/// A loader times a pulse by the edge at its end. Before the deck stops, the last pulse is
-/// therefore followed by an edge and another millisecond of tape.
-void add_pulse(spectrum::Tape& tape, u32 length, bool level, Pulse::Then then) {
-    constexpr u32 run_out = Pulse::clock_hz / 1000;
-    if (then == Pulse::Then::stop && length != 0) {
-        add_pulse(tape, length, level, Pulse::Then::play_on);
-        return add_pulse(tape, 0, !level, then);
+void play_tap(ByteView file, TapeBuilder& builder) {
+    const std::vector<TapeData> blocks = split_tap(file);
+    Bytes whole;
+    for (const TapeData& block : blocks) {
+        if (block.cut && block.bytes.empty())
+            continue;
+        append_word(whole, block.bytes.size());
+        append(whole, block.bytes);
     }
-    length = then == Pulse::Then::play_on ? length : std::max(length, run_out);
-    if (length != 0)
-        tape.pulses.emplace_back(std::min(length, Pulse::longest), level, then);
+    libspectrum::play_tape(whole, Format::tap, builder);
+    if (!blocks.back().cut)
+        return;
+    if (!blocks.back().bytes.empty())
+        builder.mark_cut();
+    builder.remark(fmt::format("block {} is cut short", blocks.size()));
+}
+
+/// Returns a PZX file without a last block that is cut short. A block has a tag and a length.
+ByteView whole_pzx_blocks(ByteView file) {
+    constexpr std::size_t block_header = 8;
+    std::size_t end = 0;
+    while (file.size() - end >= block_header &&
+           long_at(file, end + 4) <= file.size() - end - block_header)
+        end += block_header + long_at(file, end + 4);
+    return end == 0 ? file : file.first(end);
+}
+
+void play_pzx(ByteView file, TapeBuilder& builder) {
+    const ByteView whole = whole_pzx_blocks(file);
+    libspectrum::play_tape(whole, Format::pzx, builder);
+    if (whole.size() < file.size())
+        builder.remark("the last block is cut short, and is left out");
+}
+
+void remark_on_checksums(const PlayedTape& played, std::vector<std::string>& remarks) {
+    constexpr std::size_t most_named = 8;
+    std::vector<std::size_t> numbers;
+    for (const PlayedTape::Stored& block : played.stored)
+        if (block.has_rom_timing && !block.data.cut && !block.data.sound())
+            numbers.push_back(block.index + 1);
+    const std::size_t count = numbers.size();
+    numbers.resize(std::min(count, most_named));
+    if (count == 1)
+        remarks.push_back(fmt::format("block {} has a wrong checksum", numbers.front()));
+    else if (count > 1)
+        remarks.push_back(fmt::format("blocks {}{} have wrong checksums", fmt::join(numbers, ", "),
+                                      count > most_named ? " and more" : ""));
 }
 
 } // namespace
 
+PlayedTape play_tape_file(ByteView bytes, Format format, TapeExtent extent) {
+    TapeBuilder builder;
+    switch (format) {
+    case Format::tap: play_tap(bytes, builder); break;
+    case Format::tzx: play_tzx(bytes, extent, builder); break;
+    case Format::pzx: play_pzx(bytes, builder); break;
+    case Format::csw: play_csw_file(bytes, builder); break;
+    default: throw Error("not a tape");
+    }
+    return std::move(builder).finish();
+}
+
+std::vector<TapeData> data_on_tape(ByteView bytes, Format format,
+                                   std::vector<std::string>& remarks) {
+    if (format == Format::tap)
+        return split_tap(bytes);
+    const PlayedTape played = play_tape_file(bytes, format, TapeExtent::every_block);
+    std::ranges::copy(played.remarks, std::back_inserter(remarks));
+    return decode_pulses(played, remarks);
+}
+
 spectrum::Tape decode_tape(ByteView bytes, Format format) {
-    spectrum::Tape tape;
-    const auto on_block = [&](const libspectrum::TapeBlock& block) {
-        if (tape.blocks.size() == tape_block_limit)
-            throw Error("the tape plays more blocks than the limit of 65535");
-        tape.blocks.push_back({static_cast<u32>(tape.pulses.size()),
-                               block.data ? describe_data(*block.data) : block.description});
-    };
-    // Empty pulses count too, so that a tape which loops over them still ends.
-    std::size_t pulses_played = 0;
-    const auto on_pulse = [&](const libspectrum::TapePulse& pulse) {
-        // A tape has millions of pulses, so the Error's context is set up only when it is needed.
-        if (const std::size_t size = pulses_played++ * sizeof(Pulse); size > file_limit)
-            with_error_context("as pulses", [size] { check_size(size, file_limit); });
-        add_pulse(tape, pulse.length, pulse.level, pulse.then);
-    };
-    libspectrum::play_tape(bytes, format, on_block, on_pulse);
-    return tape;
+    return play_tape_file(bytes, format, TapeExtent::as_it_plays).tape;
+}
+
+spectrum::Tape decode_tape(ByteView bytes, Format format, std::vector<std::string>& remarks) {
+    PlayedTape played = play_tape_file(bytes, format, TapeExtent::every_choice);
+    remark_on_checksums(played, remarks);
+    std::ranges::move(played.remarks, std::back_inserter(remarks));
+    return std::move(played.tape);
 }
 
 std::vector<Bytes> tape_blocks(ByteView bytes, Format format) {
-    if (!is_tape(format))
+    std::vector<Bytes> blocks;
+    if (format == Format::tap) {
+        for (TapeData& block : split_tap(bytes))
+            if (!block.cut)
+                blocks.push_back(std::move(block.bytes));
+    } else if (format == Format::tzx) {
+        for (const TzxBlock& block : split_tzx(bytes))
+            if (const auto data = block.data(); data && !block.cut)
+                blocks.emplace_back(data->begin(), data->end());
+    } else if (format == Format::pzx) {
+        blocks = libspectrum::read_tape_data(whole_pzx_blocks(bytes), format);
+    } else if (format != Format::csw) {
         throw Error("not a tape");
-    return libspectrum::read_tape_data(bytes, format);
+    }
+    return blocks;
 }
 
 Bytes append_tape_block(Bytes file, Format format, ByteView block) {

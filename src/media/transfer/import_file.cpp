@@ -3,9 +3,9 @@
 #include "acolyte/core/text.hpp"
 #include "acolyte/filesystem/charset.hpp"
 #include "acolyte/media/snapshot_file.hpp"
-#include "acolyte/media/tape_file.hpp"
 #include "media/size_limit.hpp"
 #include "media/snapshot/dos_snapshot.hpp"
+#include "media/tape/tape_player.hpp"
 #include "media/transfer/basic_text.hpp"
 #include "media/transfer/tape_files.hpp"
 
@@ -17,21 +17,6 @@ namespace {
 using filesystem::FileType;
 using filesystem::name_length;
 using filesystem::NewFile;
-
-/// Makes a disk file's name from a host file's. Characters that the Spectrum lacks, and the DOS's
-/// wildcards, become underscores.
-std::string disk_name_for(const Path& path) {
-    const std::string stem =
-        (path.extension() == ".gz" ? path.stem().stem() : path.stem()).string();
-    std::string name;
-    for (std::string_view rest = stem; !rest.empty() && name.size() < name_length;) {
-        const char32_t character = take_utf8(rest);
-        name += character >= ' ' && character < 0x7F && character != '*' && character != '?'
-                    ? static_cast<char>(character)
-                    : '_';
-    }
-    return name;
-}
 
 /// Goes by the extension. A .txt file is taken for BASIC if it starts with a line number.
 FileType guess_file_type(ByteView bytes, const Path& path) {
@@ -102,14 +87,31 @@ void apply_options(NewFile& file, const ImportOptions& options) {
 
 } // namespace
 
+std::string disk_name_for(const Path& path) {
+    const std::string stem =
+        (path.extension() == ".gz" ? path.stem().stem() : path.stem()).string();
+    std::string name;
+    for (std::string_view rest = stem; !rest.empty() && name.size() < name_length;) {
+        const char32_t character = take_utf8(rest);
+        name += character >= ' ' && character < 0x7F && character != '*' && character != '?'
+                    ? static_cast<char>(character)
+                    : '_';
+    }
+    return name;
+}
+
 Import import_bytes(ByteView bytes, const Path& name, const ImportOptions& options) {
     // The name decides whether this is a tape or a snapshot, because CODE could look like either.
     const auto named = options.type ? std::nullopt : format_named_by(name);
     Import import;
-    if (named == Format::disk || named == Format::rzx || named == Format::csw)
+    if (named == Format::disk || named == Format::rzx)
         throw Error("has no files that could be put on a disk");
     if (named && is_tape(*named)) {
-        import.files = files_in_blocks(tape_blocks(bytes, identify(bytes, name)), import.remarks);
+        const Format format = identify(bytes, name);
+        import.files = files_in_blocks(
+            data_on_tape(bytes, is_tape(format) ? format : *named, import.remarks), import.remarks);
+        if (import.files.empty() && !import.remarks.empty())
+            throw Error("the tape has 0 files: " + import.remarks.front());
         if (import.files.empty() || import.files.size() > filesystem::most_entries)
             throw Error(fmt::format("the tape has {} files", import.files.size()));
         make_names_usable(import);

@@ -53,6 +53,33 @@ NewFile file_with_header(ByteView header, Bytes data) {
     return {name, static_cast<FileType>(header[0] + 1), array, std::move(data)};
 }
 
+/// Returns the data between a block's flag and parity, if the ROM would load it. The ROM reads only
+/// the `expected` number of bytes, so it does not mind noise after them.
+std::optional<ByteView> loadable_data(const TapeData& block, std::optional<std::size_t> expected) {
+    const ByteView bytes = block.bytes;
+    if (block.sound())
+        return bytes.subspan(1, bytes.size() - 2);
+    if (expected && bytes.size() >= *expected + 2 && parity_of(bytes.first(*expected + 2)) == 0)
+        return bytes.subspan(1, *expected);
+    return std::nullopt;
+}
+
+std::string name_in_header(ByteView header) {
+    return filesystem::shown_name(text_of(header.subspan(1, name_length)));
+}
+
+NewFile headerless_file(std::size_t number, ByteView data, std::vector<std::string>& remarks) {
+    const bool fits = data.size() <= 0xFFFF;
+    remarks.push_back(fmt::format("block {} has no header, and becomes {}", number,
+                                  fits ? "CODE" : "an opentype file"));
+    std::string name = fmt::format("block{}", number);
+    Bytes contents(data.begin(), data.end());
+    if (!fits)
+        return NewFile::opentype(std::move(name), std::move(contents));
+    return NewFile::code(std::move(name), std::move(contents),
+                         0x10000 - std::max<std::size_t>(data.size(), 0x8000));
+}
+
 } // namespace
 
 Bytes to_tap(const filesystem::File& file, ByteView contents) {
@@ -75,29 +102,50 @@ Bytes to_tap(const filesystem::File& file, ByteView contents) {
     return tap;
 }
 
-std::vector<NewFile> files_in_blocks(const std::vector<Bytes>& blocks,
+std::vector<NewFile> files_in_blocks(const std::vector<TapeData>& blocks,
                                      std::vector<std::string>& remarks) {
     std::vector<NewFile> files;
     ByteView header;
-    for (std::size_t number = 1; const Bytes& block : blocks) {
-        if (block.size() < 2 || parity_of(block) != 0)
-            throw Error(fmt::format("block {} is damaged, or needs a loader of its own", number));
-        const ByteView data = ByteView(block).subspan(1, block.size() - 2);
-        if (!header.empty() && word_at(header, 11) == data.size() && block[0] == data_flag) {
+    const auto give_up_header = [&] {
+        if (!header.empty())
+            remarks.push_back(
+                fmt::format("the header of \"{}\" has no data that fits it, and is left out",
+                            name_in_header(std::exchange(header, {}))));
+    };
+    for (std::size_t number = 1; number <= blocks.size(); ++number) {
+        const TapeData& block = blocks[number - 1];
+        const auto has_flag = [&](u8 flag) {
+            return !block.bytes.empty() && block.bytes[0] == flag;
+        };
+        const bool follows_header = !header.empty() && has_flag(data_flag);
+        std::optional<std::size_t> expected;
+        if (follows_header)
+            expected = word_at(header, 11);
+        else if (has_flag(header_flag) && block.bytes.size() < 2 * tape_header_size)
+            expected = tape_header_size;
+
+        const auto data = loadable_data(block, expected);
+        if (data && follows_header && data->size() == expected) {
             files.push_back(
-                file_with_header(std::exchange(header, {}), {data.begin(), data.end()}));
-        } else if (block[0] == header_flag && data.size() == tape_header_size &&
-                   data[0] <= bytes_type) {
-            header = data;
-        } else {
-            header = {};
-            files.push_back(NewFile::code(fmt::format("block{}", number),
-                                          {data.begin(), data.end()},
-                                          0x10000 - std::max<std::size_t>(data.size(), 0x8000)));
-            remarks.push_back(fmt::format("block {} has no header, and becomes CODE", number));
+                file_with_header(std::exchange(header, {}), {data->begin(), data->end()}));
+            continue;
         }
-        ++number;
+        const std::string owner =
+            !data && follows_header
+                ? fmt::format(", the data of \"{}\",", name_in_header(std::exchange(header, {})))
+                : "";
+        give_up_header();
+        if (!data)
+            remarks.push_back(
+                fmt::format("block {}{} is left out: it is {}", number, owner,
+                            block.cut ? "cut short" : "damaged, or needs a loader of its own"));
+        else if (has_flag(header_flag) && data->size() == tape_header_size &&
+                 data->front() <= bytes_type)
+            header = *data;
+        else
+            files.push_back(headerless_file(number, *data, remarks));
     }
+    give_up_header();
     return files;
 }
 
