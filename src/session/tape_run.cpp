@@ -20,8 +20,9 @@ constexpr int frames_to_settle = 400;
 constexpr int frames_to_wait_for_next_part = 1000;
 /// An hour is more than one side of any cassette.
 constexpr u64 last_frame_of_tape_run = 180'000;
-/// These keys get past most introductions and questions.
-constexpr std::array keys_to_go_on{"enter", "space", "0", "n", "1", "y"};
+/// These keys get past most introductions and questions. SPACE is last, because it also breaks
+/// into a LOAD.
+constexpr std::array keys_to_go_on{"enter", "0", "n", "1", "y", "space"};
 constexpr std::size_t most_keys_to_go_on = 24;
 
 /// Watches a program on a 48K for signs that it was written for a 128K.
@@ -143,21 +144,35 @@ public:
         return machine_.deck().playing();
     }
 
-    /// Presses the usual keys in turn, and returns true as soon as the deck starts.
-    bool starts_deck_with_keys() {
+    /// Presses a key and waits a little. Returns true as soon as the deck starts.
+    bool starts_deck_with_key(const char* name) {
         constexpr int frames_down = 8;
         constexpr int frames_up = 100;
+        keys_.emplace_back(name);
+        machine_.apply(machine::SetKeys{{spectrum::key_named(name).value()}});
+        starts_deck_within(frames_down);
+        machine_.apply(machine::SetKeys{});
+        return starts_deck_within(frames_up);
+    }
+
+    /// Presses the usual keys in turn, and returns true as soon as the deck starts.
+    bool starts_deck_with_keys() {
         for (const char* name : keys_to_go_on) {
-            if (is_back_in_editor(machine_) || keys_.size() == most_keys_to_go_on)
+            if (is_back_in_editor(machine_) || keys_.size() >= most_keys_to_go_on)
                 return false;
-            keys_.emplace_back(name);
-            machine_.apply(machine::SetKeys{{spectrum::key_named(name).value()}});
-            starts_deck_within(frames_down);
-            machine_.apply(machine::SetKeys{});
-            if (starts_deck_within(frames_up))
+            if (starts_deck_with_key(name))
                 return true;
         }
         return starts_deck_within(frames_to_settle);
+    }
+
+    /// Returns true if a frame soon ends outside the ROM.
+    bool reaches_machine_code() const {
+        constexpr int frames = 20;
+        Machine copy = machine_;
+        for (int frame = 0; frame < frames && copy.registers().pc < spectrum::bank_size; ++frame)
+            copy.run_frame();
+        return copy.registers().pc >= spectrum::bank_size;
     }
 
     TapeRun result() {
@@ -209,6 +224,55 @@ private:
     std::vector<std::string> keys_;
 };
 
+/// Goes on for as long as waiting or keys make the program load another part.
+void load_further_parts(TapeLoading& loading, TapeRun& run) {
+    while (run.outcome == TapeRun::Outcome::running && run.has_tape_left()) {
+        TapeLoading later = loading;
+        const bool by_itself = later.starts_deck_within(frames_to_wait_for_next_part);
+        if (!by_itself) {
+            later = loading;
+            if (!later.starts_deck_with_keys())
+                return;
+        }
+        later.run_until_still(frames_to_settle);
+        TapeRun later_run = later.result();
+        // The keys may have asked a running program for something that is not on this tape.
+        if (!by_itself && later_run.outcome != TapeRun::Outcome::running) {
+            run.failure = later_run.failure;
+            run.needs_paging = later_run.needs_paging;
+            return;
+        }
+        loading = std::move(later);
+        run = std::move(later_run);
+    }
+}
+
+/// Many BASIC loaders show their picture until a key is pressed, and only then start the game. The
+/// game is the better thing to store, because it does not depend on the BASIC ROM.
+void leave_basic_loader(TapeLoading& loading, TapeRun& run) {
+    constexpr int most_pauses = 3;
+    TapeLoading later = loading;
+    for (int pause = 0; pause < most_pauses && basic_waiting(later.machine()) == Waiting::prompt;
+         ++pause) {
+        later.starts_deck_with_key("enter");
+        later.run_until_still(frames_to_settle);
+        if (TapeRun later_run = later.result();
+            later_run.outcome == TapeRun::Outcome::running && later.reaches_machine_code()) {
+            loading = std::move(later);
+            run = std::move(later_run);
+            return;
+        }
+    }
+}
+
+/// A program may not page memory until it has been started from its menu.
+void look_for_later_paging(TapeLoading loading, TapeRun& run) {
+    loading.starts_deck_with_keys();
+    const TapeRun later = loading.result();
+    run.tried_paging = run.tried_paging || later.tried_paging;
+    run.needs_paging = run.needs_paging || later.needs_paging;
+}
+
 } // namespace
 
 bool TapeRun::has_tape_left() const {
@@ -225,26 +289,11 @@ TapeRun run_tape(const media::Firmware& firmware, const std::shared_ptr<const sp
         loading.type(line, firmware.basic.original);
     loading.run_until_still(frames_to_settle);
     TapeRun run = loading.result();
-
-    while (run.outcome == TapeRun::Outcome::running && run.has_tape_left()) {
-        TapeLoading later = loading;
-        const bool by_itself = later.starts_deck_within(frames_to_wait_for_next_part);
-        if (!by_itself) {
-            later = loading;
-            if (!later.starts_deck_with_keys())
-                break;
-        }
-        later.run_until_still(frames_to_settle);
-        TapeRun later_run = later.result();
-        // The keys may have asked a running program for something that is not on this tape.
-        if (!by_itself && later_run.outcome != TapeRun::Outcome::running &&
-            !later_run.needs_paging) {
-            run.failure = later_run.failure;
-            break;
-        }
-        loading = std::move(later);
-        run = std::move(later_run);
-    }
+    load_further_parts(loading, run);
+    if (run.outcome == TapeRun::Outcome::running)
+        leave_basic_loader(loading, run);
+    if (run.outcome == TapeRun::Outcome::running && !run.machine.model().has_128k())
+        look_for_later_paging(std::move(loading), run);
     return run;
 }
 

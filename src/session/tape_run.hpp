@@ -20,7 +20,7 @@ struct TapeRun {
     /// Says why the run failed. For a program that runs, it says why the rest did not load, if keys
     /// made it try.
     std::string failure{};
-    std::vector<std::string> keys{}; ///< The keys that were pressed to make the loading go on.
+    std::vector<std::string> keys{}; ///< The keys that were pressed to make the program go on.
     /// True if a program on a 48K has tried to page the 128K's memory in.
     bool tried_paging = false;
     /// True if it has also stored something there, and so has written over itself.

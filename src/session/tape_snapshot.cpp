@@ -142,8 +142,8 @@ std::size_t first_block_left(const spectrum::TapeDeck& deck) {
 
 void remark_on_run(const TapeRun& run, std::vector<std::string>& remarks) {
     if (!run.keys.empty())
-        remarks.push_back(fmt::format("these keys were pressed to make it load on: {}",
-                                      fmt::join(run.keys, ", ")));
+        remarks.push_back(
+            fmt::format("keys were pressed to make it go on: {}", fmt::join(run.keys, ", ")));
     if (run.has_tape_left())
         remarks.push_back(fmt::format(
             "the tape was not loaded from block {} on; if the program wants more, it will ask for "

@@ -11,6 +11,7 @@
 namespace acolyte::test {
 namespace {
 
+using namespace std::string_literals;
 using filesystem::FileType;
 using filesystem::NewFile;
 using mgt::Interface;
@@ -120,8 +121,17 @@ TEST(TapeToSnapshot, PressesAKeyForTheNextPartAndTellsOfWhatIsLeft) {
         temp_tape("a.tap", "1 CLEAR 39999: PAUSE 0: PAUSE 0: LOAD \"\" CODE : RANDOMIZE USR 40000",
                   {assemble(" org 40000\n jr $\n"), Bytes(10)});
     const std::string messages = messages_of({"put", image, "--as", "snapshot", tape});
-    EXPECT_THAT(messages, HasSubstr("keys were pressed to make it load on: enter"));
+    EXPECT_THAT(messages, HasSubstr("keys were pressed to make it go on: enter"));
     EXPECT_THAT(messages, HasSubstr("not loaded from block 5 on"));
+}
+
+TEST(TapeToSnapshot, StartsAGameWhoseLoaderWaitsForAKey) {
+    const Path image = temp_disk("a.mgt");
+    const Path tape =
+        temp_tape("a.tap", "1 CLEAR 39999: LOAD \"\" CODE : PAUSE 0: RANDOMIZE USR 40000",
+                  {assemble(" org 40000\n"s + uses_bank_1 + "again: jr again\n")});
+    EXPECT_THAT(messages_of({"put", image, "--as", "snapshot", tape}), Not(HasSubstr("inside")));
+    EXPECT_EQ(file_on(image, "a").type, FileType::snapshot_128k);
 }
 
 TEST(TapeToSnapshot, ATapeThatDoesNotLoadChangesNothing) {
@@ -176,7 +186,8 @@ TEST(DiskMenu, ReplacesOnlyItsOwn) {
     messages_of({"menu", image});
     EXPECT_EQ(read_directory(read_volume(image)).size(), 3U);
     Rig rig(free_firmware({Model::zx128k, Interface::disciple}, {image}));
-    EXPECT_NO_THROW(rig.run("until-text \"2  later\"\nframes 50\nkey 1\nuntil-text \"mine\""));
+    EXPECT_NO_THROW(rig.run(
+        "until-text \"2  later        then enter RUN\"\nframes 50\nkey 1\nuntil-text \"mine\""));
     EXPECT_THAT(messages_of({"menu", temp_disk("empty.mgt")}, 2), HasSubstr("no programs"));
 }
 

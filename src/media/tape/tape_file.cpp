@@ -65,6 +65,19 @@ void play_pzx(ByteView file, TapeBuilder& builder) {
         builder.remark("the last block is cut short, and is left out");
 }
 
+/// A tape that its choices would take past a limit still plays without them.
+PlayedTape play_with_choices(ByteView bytes, Format format) {
+    try {
+        return play_tape_file(bytes, format, TapeExtent::every_choice);
+    } catch (const Error&) {
+        if (format != Format::tzx)
+            throw;
+    }
+    PlayedTape played = play_tape_file(bytes, format, TapeExtent::as_it_plays);
+    played.remarks.emplace_back("some of the tape's choices are left out, because it is too long");
+    return played;
+}
+
 void remark_on_checksums(const PlayedTape& played, std::vector<std::string>& remarks) {
     constexpr std::size_t most_named = 8;
     std::vector<std::size_t> numbers;
@@ -108,7 +121,7 @@ spectrum::Tape decode_tape(ByteView bytes, Format format) {
 }
 
 spectrum::Tape decode_tape(ByteView bytes, Format format, std::vector<std::string>& remarks) {
-    PlayedTape played = play_tape_file(bytes, format, TapeExtent::every_choice);
+    PlayedTape played = play_with_choices(bytes, format);
     remark_on_checksums(played, remarks);
     std::ranges::move(played.remarks, std::back_inserter(remarks));
     return std::move(played.tape);

@@ -79,6 +79,13 @@ std::string load_statement(const File& file, const std::vector<filesystem::Entry
     return fmt::format("LOAD d*\"{}\"{}", spelled_in_string(name), ending);
 }
 
+/// Returns the PRINT item that follows a name. No DOS can start BASIC that has no starting line.
+std::string_view note_beside(const File& file) {
+    if (file.type == FileType::basic && !file.autostart)
+        return ",\"then enter RUN\"";
+    return file.type == FileType::snapshot_128k ? ",\"128K\"" : "";
+}
+
 /// CODE gets a CLEAR if it starts at `lowest_clear` or above, so that it does not meet the stack.
 Bytes menu_program(const std::vector<File>& programs,
                    const std::vector<filesystem::Entry>& directory, std::size_t lowest_clear) {
@@ -93,7 +100,7 @@ Bytes menu_program(const std::vector<File>& programs,
         for (std::size_t i = first; i < std::min(first + menu_keys.size(), programs.size()); ++i)
             text += fmt::format("'\"{}  {}\"{}", menu_keys[i - first],
                                 spelled_in_string(filesystem::name_on_disk(programs[i].name)),
-                                programs[i].type == FileType::snapshot_128k ? ",\"128K\"" : "");
+                                note_beside(programs[i]));
         if (pages > 1)
             text += fmt::format("''\"Page {} of {}. SPACE for more\"", page + 1, pages);
         text += ": RETURN\n";
