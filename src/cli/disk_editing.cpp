@@ -26,9 +26,15 @@ int change_disk(const DiskOptions& options, const std::function<void(floppy::Dis
             throw Error("cannot write: the file is read-only");
         floppy::Disk disk = file.image().disk();
         change(disk);
-        const auto obstacle = file.save(disk, files);
-        if (obstacle)
-            throw Error(*obstacle + "; the disk is saved as " + file.path().string());
+        // Flux is never rewritten, so for that a new file is no failure.
+        const bool is_flux = file.is_flux();
+        if (const auto obstacle = file.save(disk, files)) {
+            const std::string message =
+                *obstacle + "; the disk is saved as " + file.path().string();
+            if (!is_flux)
+                throw Error(message);
+            report(options.image.string() + ": " + message);
+        }
         return exit_status::success;
     });
 }

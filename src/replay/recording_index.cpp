@@ -53,6 +53,18 @@ std::vector<Path> candidate_paths(const Path& path, const Path& folder, const So
     return places;
 }
 
+/// A TZX with a choice of parts may have been played with or without those that come after its end.
+std::optional<spectrum::Tape> find_recorded_tape(ByteView bytes, const media::Path& path,
+                                                 u64 hash) {
+    const media::Format format = media::identify(bytes, path);
+    std::vector<std::string> remarks;
+    spectrum::Tape tape = decode_tape(bytes, format, remarks);
+    if (fingerprint(pack(tape)) == hash)
+        return tape;
+    tape = decode_tape(bytes, format);
+    return fingerprint(pack(tape)) == hash ? std::optional(std::move(tape)) : std::nullopt;
+}
+
 } // namespace
 
 RecordingIndex::RecordingIndex(const Path& path, const Sources& sources, Checkpoints checkpoints) {
@@ -177,9 +189,8 @@ void RecordingIndex::find_medium(const Medium& medium, const Path& folder, const
                 };
                 if (auto disk = media::find_possible_disk(bytes, place, is_recorded_disk))
                     disks_[medium.hash] = std::move(*disk);
-            } else if (auto tape = decode_tape(bytes, media::identify(bytes, place));
-                       fingerprint(pack(tape)) == medium.hash) {
-                tapes_[medium.hash] = std::make_shared<const spectrum::Tape>(std::move(tape));
+            } else if (auto tape = find_recorded_tape(bytes, place, medium.hash)) {
+                tapes_[medium.hash] = std::make_shared<const spectrum::Tape>(std::move(*tape));
             }
         } catch (const Error& error) {
             cause = fmt::format(" ({})", error.what());

@@ -5,7 +5,7 @@
 #include "host/flux_files.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace acolyte::session {
 
@@ -55,8 +55,14 @@ DiskSlot MediaLoader::load_disk(const Path& path, const media::Unpacked& content
 }
 
 std::shared_ptr<const spectrum::Tape> MediaLoader::load_tape(const media::MediaFile& file) {
-    auto tape =
-        std::make_shared<const spectrum::Tape>(decode_tape(file.contents.bytes, file.format));
+    std::vector<std::string> remarks;
+    if (!file.contents.remark.empty())
+        remarks.push_back(file.contents.remark);
+    auto tape = std::make_shared<const spectrum::Tape>(
+        decode_tape(file.contents.bytes, file.format, remarks));
+    // In the window each notice is a dialog, so these go together.
+    if (!remarks.empty())
+        notify_(fmt::format("{}: {}", file.path.string(), fmt::join(remarks, "; ")));
     origins_.note(*tape, file.path);
     std::erase_if(tapes_, [](const auto& known) { return known.first.expired(); });
     tapes_.emplace_back(tape, file.path);

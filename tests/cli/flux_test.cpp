@@ -96,12 +96,49 @@ TEST(FluxTool, AChangeGoesBesideTheFlux) {
                                         {"dump/", "dump.dsk"},
                                         {"dump/track01.0.raw", "dump/dump.dsk"},
                                         {"packed.zip", "packed.dsk"}}) {
-        EXPECT_THAT(acolyte({"disk", "put", temp_path(image), file}).errors,
+        const Outcome outcome = acolyte({"disk", "put", temp_path(image), file});
+        EXPECT_EQ(outcome.status, 0);
+        EXPECT_THAT(outcome.errors,
                     AllOf(HasSubstr("a flux file is never rewritten"), HasSubstr(beside)));
         EXPECT_THAT(acolyte({"disk", "ls", temp_path(beside)}).output,
                     AllOf(HasSubstr("auto"), HasSubstr("new")));
     }
     EXPECT_TRUE(read_bytes(temp_path("a.scp")) == before);
+}
+
+TEST(FluxTool, TheStreamsOfADiskCountOnceInACollection) {
+    write_streams();
+    temp_scp("a.scp");
+    EXPECT_THAT(acolyte({"disk", "check", temp_path(""), temp_path("dump/track02.0.raw")}).output,
+                testing::EndsWith("3 disks, 0 with faults\n"));
+    acolyte({"disk", "get", temp_path("dump"), temp_path("a.scp"), "-d", temp_path("out")});
+    EXPECT_TRUE(exists(temp_path("out/dump/auto.bin")));
+}
+
+TEST(FluxTool, MergesDumpsThatEachLackATrack) {
+    for (const int lacking : {2, 4}) {
+        ScpWriter scp;
+        for (int cylinder = 0; cylinder < 5; ++cylinder)
+            if (cylinder != lacking)
+                scp.add_track(2 * cylinder, {sample_turns()[cylinder]});
+        temp_file(fmt::format("no-{}.scp", lacking), scp.file());
+    }
+    const Outcome outcome = acolyte({"disk", "merge", temp_path("no-2.scp"), temp_path("no-4.scp"),
+                                     "-o", temp_path("best.dsk")});
+    EXPECT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_THAT(outcome.output, HasSubstr("rescued: 20"));
+    EXPECT_TRUE(read_volume(temp_path("best.dsk")) == read_volume(temp_scp("whole.scp")));
+}
+
+TEST(FluxTool, ADoubleSteppedDumpRunsAndIsSavedBeside) {
+    ScpWriter scp;
+    for (int cylinder = 0; cylinder < 5; ++cylinder)
+        scp.add_track(4 * cylinder, {sample_turns()[cylinder]});
+    const Outcome outcome = acolyte({"exec", "--write", temp_file("a.scp", scp.file()), "-c",
+                                     "until-text \"rescued\"", "-c", "basic SAVE d1\"more\""});
+    EXPECT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_THAT(outcome.errors, AllOf(HasSubstr("double-stepped"), HasSubstr("a.dsk")));
+    EXPECT_EQ(read_directory(read_volume(temp_path("a.dsk"))).size(), 2U);
 }
 
 TEST(FluxTool, OnlyTheFirstChangeMakesANewFile) {

@@ -10,7 +10,9 @@
 #include "acolyte/media/embedded.hpp"
 #include "acolyte/media/export_file.hpp"
 #include "acolyte/media/import_file.hpp"
+#include "acolyte/media/tape_file.hpp"
 #include "flux_parsers.hpp"
+#include "support/seed_tapes.hpp"
 
 #include <fmt/core.h>
 #include <fstream>
@@ -169,6 +171,14 @@ void parse_import(ByteView input, const Path& /*file*/) {
     accepted([&] { session::Paste(decode_text(input)); });
 }
 
+void parse_tape(ByteView input, const Path& /*file*/) {
+    for (const char* name : {"a.tzx", "a.csw"}) {
+        std::vector<std::string> remarks;
+        accepted([&] { decode_tape(input, media::identify(input, name), remarks); });
+        accepted([&] { media::import_bytes(input, name); });
+    }
+}
+
 std::vector<Bytes> import_seeds() {
     return {to_bytes(program), filesystem::encode_program(program), small_tape()};
 }
@@ -263,7 +273,8 @@ std::span<const Parser> parsers() {
                                     Parser{"adapter", parse_adapter, adapter_seeds},
                                     Parser{"scp", parse_scp, scp_seeds},
                                     Parser{"kryoflux", parse_kryoflux, kryoflux_seeds},
-                                    Parser{"hfe", parse_hfe, hfe_seeds}};
+                                    Parser{"hfe", parse_hfe, hfe_seeds},
+                                    Parser{"tape", parse_tape, seed_tapes}};
     return all;
 }
 

@@ -14,8 +14,4 @@ filesystem::NewFile basic_file_from_text(std::string name, ByteView text,
     return file;
 }
 
-Bytes program_from_text(ByteView file, std::vector<std::string>& remarks) {
-    return basic_file_from_text("", file, remarks).contents;
-}
-
 } // namespace acolyte::media

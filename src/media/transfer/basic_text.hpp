@@ -12,7 +12,4 @@ namespace acolyte::media {
 filesystem::NewFile basic_file_from_text(std::string name, ByteView text,
                                          std::vector<std::string>& remarks);
 
-/// Returns only the contents of that file, which do not show where the variables start.
-Bytes program_from_text(ByteView file, std::vector<std::string>& remarks);
-
 } // namespace acolyte::media

@@ -18,7 +18,8 @@ using filesystem::FileType;
 using filesystem::name_length;
 using filesystem::NewFile;
 
-/// Goes by the extension. A .txt file is taken for BASIC if it starts with a line number.
+/// Goes by the extension. A .txt file is taken for BASIC if it starts with a line number,
+/// after any comments.
 FileType guess_file_type(ByteView bytes, const Path& path) {
     const std::string name = path.string();
     if (has_extension(name, ".scr"))
@@ -28,17 +29,17 @@ FileType guess_file_type(ByteView bytes, const Path& path) {
     if (!has_extension(name, ".txt"))
         return FileType::code;
     const std::string text = decode_text(bytes);
-    const std::size_t first = text.find_first_not_of(" \t\n");
-    return first != std::string::npos && text[first] >= '0' && text[first] <= '9'
-               ? FileType::basic
-               : FileType::opentype;
+    for (const std::string_view line : split(text, '\n'))
+        if (const std::string_view words = trim(line); !words.empty() && words[0] != '#')
+            return words[0] >= '0' && words[0] <= '9' ? FileType::basic : FileType::opentype;
+    return FileType::opentype;
 }
 
 NewFile file_of_type(FileType type, std::string name, ByteView bytes,
                      std::vector<std::string>& remarks) {
     Bytes contents(bytes.begin(), bytes.end());
     switch (type) {
-    case FileType::basic: return NewFile::basic(std::move(name), program_from_text(bytes, remarks));
+    case FileType::basic: return basic_file_from_text(std::move(name), bytes, remarks);
     case FileType::screen:
         if (bytes.size() != spectrum::screen_size)
             throw Error(fmt::format("a screen has 6912 bytes, not {}", bytes.size()));
