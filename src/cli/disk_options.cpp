@@ -10,6 +10,10 @@ int read_or_write_sector(const DiskOptions& options) {
     return options.input ? write_sector(options) : read_sector(options);
 }
 
+void add_more_images(CLI::App& app, DiskOptions& options) {
+    app.add_option("MORE", options.more_images, "More images. Any may be a folder")->type_name("");
+}
+
 } // namespace
 
 void add_number(CLI::App& app, const std::string& name, const std::string& help,
@@ -35,6 +39,7 @@ DiskCommands::DiskCommands(CLI::App& parent)
     add_commands_that_read();
     add_commands_that_edit();
     add_commands_that_make_images();
+    add_commands_that_check();
     add_commands_for_versions();
 }
 
@@ -58,6 +63,7 @@ void DiskCommands::add_commands_that_read() {
     CLI::App& list = add_subcommand("ls", list_files, "List the files");
     list.add_flag("--json", options_.json, "As JSON");
     list.add_flag("--erased", options_.erased, "The erased files instead");
+    add_more_images(list, options_);
 
     CLI::App& get =
         add_subcommand("get", get_files, "Copy files out: all of them, if none is named");
@@ -77,20 +83,6 @@ void DiskCommands::add_commands_that_read() {
     get.add_flag("--erased", options_.erased, "From among the erased files");
     get.add_flag("--salvage", options_.salvage, "Get what is left of a damaged file");
 
-    CLI::App& check =
-        add_subcommand("check", check_disk, "Look for broken chains, cross-links and bad maps");
-    check.add_option("--repair", options_.output, "Write a repaired copy")->type_name("FILE");
-    check.add_flag("--force", options_.force, "Replace a file that exists");
-
-    CLI::App& gallery = add_subcommand("report", write_report, "Write an HTML gallery of disks");
-    gallery
-        .add_option("-o,--output", options_.output, "A folder, or one .html file; default: report")
-        ->type_name("PATH");
-    gallery.add_flag("--force", options_.force, "Replace a page that is not from a report");
-    for (CLI::App* app : {&list, &check, &gallery})
-        app->add_option("MORE", options_.more_images, "More images. Any may be a folder")
-            ->type_name("");
-
     CLI::App& sector =
         add_subcommand("sector", read_or_write_sector, "Show, save or replace one sector");
     add_number(sector, "TRACK", "Side 1 starts at 128", [this](u16 n) { options_.track = n; });
@@ -102,6 +94,21 @@ void DiskCommands::add_commands_that_read() {
     sector.add_option("--write", options_.input, "Replace its bytes with this file's")
         ->type_name("FILE")
         ->excludes(output);
+}
+
+void DiskCommands::add_commands_that_check() {
+    CLI::App& check =
+        add_subcommand("check", check_disk, "Look for broken chains, cross-links and bad maps");
+    check.add_option("--repair", options_.output, "Write a repaired copy")->type_name("FILE");
+    check.add_flag("--force", options_.force, "Replace a file that exists");
+
+    CLI::App& gallery = add_subcommand("report", write_report, "Write an HTML gallery of disks");
+    gallery
+        .add_option("-o,--output", options_.output, "A folder, or one .html file; default: report")
+        ->type_name("PATH");
+    gallery.add_flag("--force", options_.force, "Replace a page that is not from a report");
+    add_more_images(check, options_);
+    add_more_images(gallery, options_);
 }
 
 void DiskCommands::add_commands_for_versions() {

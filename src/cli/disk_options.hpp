@@ -31,6 +31,7 @@ private:
     void add_commands_that_read();
     void add_commands_that_edit();
     void add_commands_that_make_images();
+    void add_commands_that_check();
     void add_commands_for_versions();
 
     CLI::App& disk_;

@@ -39,7 +39,8 @@ Bytes export_bytes(const DiskOptions& options, const filesystem::Volume& volume,
         if (!file.damage.empty() && !options.salvage)
             throw Error(fmt::format("\"{}\" is damaged: {}; --salvage gets what is left", file.name,
                                     file.damage));
-        return media::export_file(file, salvage_contents(volume, file), form_for(options, file));
+        return media::export_whole_file(file, salvage_contents(volume, file),
+                                        form_for(options, file));
     });
 }
 

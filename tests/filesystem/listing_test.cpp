@@ -117,7 +117,9 @@ TEST(Listing, AFileKeepsItsVariables) {
     File file;
     file.type = FileType::basic;
     file.header.program_length = 7;
-    const Bytes text = media::export_file(file, bytes_of(contents), media::Form::text);
+    EXPECT_EQ(text_of(media::export_file(file, bytes_of(contents), media::Form::text)),
+              "1 PRINT x\n");
+    const Bytes text = media::export_whole_file(file, bytes_of(contents), media::Form::text);
     EXPECT_EQ(text_of(text), "1 PRINT x\n#! variables 78 00 00 07 00 00\n");
     std::vector<std::string> remarks;
     const NewFile again = media::basic_file_from_text("a", text, remarks);

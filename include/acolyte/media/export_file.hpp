@@ -25,8 +25,12 @@ inline constexpr std::array forms{
 /// Returns the forms that the file can be exported in, the most useful first.
 std::vector<Form> forms_for(const filesystem::File& file);
 
-/// Converts the file, whose bytes are `contents`. Throws an Error if the form does not suit it.
+/// Converts the file, whose bytes are `contents`. Throws an Error if the form does not suit it. A
+/// listing has the program without its variables.
 Bytes export_file(const filesystem::File& file, ByteView contents, Form form);
+/// Works like `export_file`, but a listing has the variables too, so that it gives the same file
+/// when it is imported.
+Bytes export_whole_file(const filesystem::File& file, ByteView contents, Form form);
 
 /// Returns a name for the exported file, with its extension. It cannot lead out of a folder.
 std::string export_name(const filesystem::File& file, Form form);

@@ -234,7 +234,7 @@ void DiskPanel::draw_export_menu(const File& file) {
                 file.damage.empty() ? "Export" : "Export what is left",
                 media::export_name(file, form), IfExists::confirm,
                 [this, file, form, contents = preview_.contents()](const auto& path) {
-                    session_.write_output(path, export_file(file, contents, form));
+                    session_.write_output(path, export_whole_file(file, contents, form));
                 });
     ImGui::EndPopup();
 }

@@ -52,6 +52,13 @@ std::vector<Form> forms_for(const File& file) {
 }
 
 Bytes export_file(const File& file, ByteView contents, Form form) {
+    if (form == Form::text)
+        contents =
+            contents.first(std::min<std::size_t>(contents.size(), file.header.program_length));
+    return export_whole_file(file, contents, form);
+}
+
+Bytes export_whole_file(const File& file, ByteView contents, Form form) {
     // Any file of a screen's size can be exported as a picture, whatever `forms_for` says.
     const auto picture = form == Form::png ? picture_in(file, contents) : std::nullopt;
     if (!picture && std::ranges::count(forms_for(file), form) == 0)
