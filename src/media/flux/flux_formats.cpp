@@ -56,7 +56,8 @@ DiskImage image_of_flux(Container container, const flux::FluxSource& source) {
 /// Returns the image of a file that has just been made from `disk`, and so needs no decoding.
 DiskImage image_of_new_hfe(Bytes file, floppy::Disk disk) {
     disk.set_write_protected(false);
-    return {.volume = view_of(disk),
+    filesystem::Volume volume = view_of(disk);
+    return {.volume = std::move(volume),
             .order = filesystem::SideOrder::alternating,
             .container = Container::hfe,
             .hfe_file = std::move(file),
