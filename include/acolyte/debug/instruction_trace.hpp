@@ -6,6 +6,8 @@
 
 #include "acolyte/debug/symbols.hpp"
 
+// Programs written against the first release may rely on getting <fstream> from here.
+#include <fstream>
 #include <memory>
 
 namespace acolyte::media {
