@@ -16,10 +16,6 @@ using testing::AllOf;
 using testing::ContainsRegex;
 using testing::HasSubstr;
 
-Outcome acolyte(std::vector<std::string> arguments, const std::string& input = "") {
-    return run(acolyte_command(std::move(arguments)), input);
-}
-
 /// Expects exit status 2, no output, and one line of message that names `subject` and `cause`.
 void expect_refusal(const Outcome& outcome, const std::string& subject, const std::string& cause) {
     EXPECT_EQ(outcome.status, 2) << subject;

@@ -24,15 +24,9 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
 
-/// Runs `acolyte disk` with these arguments.
-Outcome disk(std::vector<std::string> arguments) {
-    arguments.insert(arguments.begin(), "disk");
-    return run(acolyte_command(std::move(arguments)));
-}
-
 /// Runs `acolyte disk`, expects it to succeed, and returns its output.
 std::string output_of(const std::vector<std::string>& arguments) {
-    const Outcome outcome = disk(arguments);
+    const Outcome outcome = acolyte_disk(arguments);
     EXPECT_EQ(outcome.status, 0) << outcome.errors;
     return outcome.output;
 }
@@ -125,12 +119,12 @@ TEST(DiskTool, ARefusalNamesItsCauseAndChangesNothing) {
         {{"sector", image, "90", "1"}, "no track 90"},
         {{"ls", temp_tape("a.tap", "1 REM")}, "not a disk image"}};
     for (const auto& [arguments, cause] : cases) {
-        const Outcome outcome = disk(arguments);
+        const Outcome outcome = acolyte_disk(arguments);
         EXPECT_EQ(outcome.status, 2) << cause;
         EXPECT_THAT(outcome.errors, HasSubstr(cause));
     }
     fs::permissions(image, fs::perms::owner_read);
-    EXPECT_THAT(disk({"rm", image, "a"}).errors, HasSubstr("read-only"));
+    EXPECT_THAT(acolyte_disk({"rm", image, "a"}).errors, HasSubstr("read-only"));
     EXPECT_TRUE(read_bytes(image) == before);
 }
 
@@ -199,7 +193,7 @@ TEST(DiskTool, WorksOnEntriesPastEighty) {
 TEST(DiskTool, ErasesNothingOnADiskOfRawData) {
     const Bytes text(filesystem::volume_size, '$');
     const Path image = temp_file("blocks.mgt", text);
-    EXPECT_THAT(disk({"rm", image, "#1"}).errors, HasSubstr("no MGT or SAM"));
+    EXPECT_THAT(acolyte_disk({"rm", image, "#1"}).errors, HasSubstr("no MGT or SAM"));
     EXPECT_TRUE(read_bytes(image) == text);
 }
 
@@ -209,12 +203,12 @@ TEST(DiskTool, ChecksAndRepairsIntoANewFile) {
     Bytes bad = good;
     bad[40960 + 511] = 1;
     temp_file("a.mgt", bad);
-    const Outcome outcome = disk({"check", image, "--repair", temp_path("b.mgt")});
+    const Outcome outcome = acolyte_disk({"check", image, "--repair", temp_path("b.mgt")});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.output, AllOf(HasSubstr("loops"), Not(HasSubstr("not repaired"))));
     EXPECT_TRUE(read_bytes(image) == bad);
     EXPECT_TRUE(read_bytes(temp_path("b.mgt")) == good);
-    EXPECT_THAT(disk({"get", image, "a", "-o", "-"}).errors, HasSubstr("--salvage"));
+    EXPECT_THAT(acolyte_disk({"get", image, "a", "-o", "-"}).errors, HasSubstr("--salvage"));
     EXPECT_EQ(output_of({"get", image, "a", "--salvage", "-o", "-"}),
               text_of(random_bytes(2000, 1)));
 }
@@ -273,7 +267,7 @@ TEST(DiskTool, ItAndTheDosShareALongDirectory) {
     EXPECT_EQ(names_in(image).size(), 92U);
     EXPECT_EQ(output_of({"get", image, "#91", "-o", "-"}), text_of(random_bytes(600, 90)));
     EXPECT_EQ(output_of({"check", image}), "no faults\n");
-    EXPECT_THAT(disk({"new", temp_path("b.mgt"), "--directory-tracks", "40"}).errors,
+    EXPECT_THAT(acolyte_disk({"new", temp_path("b.mgt"), "--directory-tracks", "40"}).errors,
                 HasSubstr("39"));
 }
 

@@ -17,10 +17,6 @@ using testing::AllOf;
 using testing::HasSubstr;
 using testing::Not;
 
-Outcome acolyte(const std::vector<std::string>& arguments) {
-    return run(acolyte_command(arguments));
-}
-
 /// The turns of a disk of five tracks, whose program prints a word.
 const std::vector<Turn>& sample_turns() {
     static const std::vector<Turn> turns = [] {

@@ -14,10 +14,6 @@ namespace {
 using filesystem::NewFile;
 using testing::HasSubstr;
 
-Outcome acolyte(const std::vector<std::string>& arguments) {
-    return run(acolyte_command(arguments));
-}
-
 TEST(OddFiles, ATapeWithACutBlockPlaysWithAWarning) {
     Bytes tape = read_bytes(temp_tape("a.tap", "1 PRINT 6*7", {Bytes(100)}));
     tape.resize(tape.size() - 50);

@@ -20,14 +20,9 @@ using testing::Contains;
 using testing::HasSubstr;
 using testing::Not;
 
-Outcome disk(std::vector<std::string> arguments) {
-    arguments.insert(arguments.begin(), "disk");
-    return run(acolyte_command(std::move(arguments)));
-}
-
 /// Runs `acolyte disk`, expects that status, and returns its messages.
 std::string messages_of(const std::vector<std::string>& arguments, int status = 0) {
-    const Outcome outcome = disk(arguments);
+    const Outcome outcome = acolyte_disk(arguments);
     EXPECT_EQ(outcome.status, status) << outcome.errors;
     return outcome.errors;
 }

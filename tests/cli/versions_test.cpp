@@ -14,10 +14,6 @@ using filesystem::NewFile;
 using nlohmann::json;
 using testing::HasSubstr;
 
-Outcome acolyte(const std::vector<std::string>& arguments) {
-    return run(acolyte_command(arguments));
-}
-
 std::string output_of(const std::vector<std::string>& arguments) {
     const Outcome outcome = acolyte(arguments);
     EXPECT_EQ(outcome.status, 0) << outcome.errors;

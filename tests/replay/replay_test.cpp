@@ -65,10 +65,6 @@ std::string line_with(const std::string& part) {
     return fmt::format("line {}:", std::count(text.data(), &text.at(text.find(part)), '\n') + 1);
 }
 
-Outcome acolyte(std::vector<std::string> arguments) {
-    return run(acolyte_command(std::move(arguments)));
-}
-
 /// The disk's program loads the file whose name is the key that is pressed.
 Path menu_disk() {
     using filesystem::NewFile;

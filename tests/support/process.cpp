@@ -94,4 +94,13 @@ std::vector<std::string> acolyte_command(std::vector<std::string> arguments) {
     return arguments;
 }
 
+Outcome acolyte(std::vector<std::string> arguments, const std::string& input) {
+    return run(acolyte_command(std::move(arguments)), input);
+}
+
+Outcome acolyte_disk(std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), "disk");
+    return acolyte(std::move(arguments));
+}
+
 } // namespace acolyte::test

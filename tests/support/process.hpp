@@ -51,5 +51,9 @@ Outcome run(const std::vector<std::string>& command, const std::string& input = 
 
 /// Returns the command that runs the built `acolyte` with these arguments.
 std::vector<std::string> acolyte_command(std::vector<std::string> arguments);
+/// Runs the built `acolyte` to its end.
+Outcome acolyte(std::vector<std::string> arguments, const std::string& input = "");
+/// Runs `acolyte disk` to its end.
+Outcome acolyte_disk(std::vector<std::string> arguments);
 
 } // namespace acolyte::test
