@@ -4,6 +4,7 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
 #include "acolyte/media/disk_image.hpp"
+#include "acolyte/media/firmware.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -33,6 +34,20 @@ void add_choice(CLI::App& app, const std::string& name, Target& target,
     app.add_option_function<std::string>(name, choose, help)
         ->type_name(names)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+/// Returns the choices between our ROMs and the original ones.
+inline Choices<media::Preference> preferences() {
+    return {{"auto", media::Preference::automatic},
+            {"free", media::Preference::free},
+            {"original", media::Preference::original}};
+}
+
+/// Adds `--roms`, which may be given once for each folder.
+inline void add_roms_option(CLI::App& app, std::vector<media::Path>& folders) {
+    app.add_option("--roms", folders, "Also look here for original ROMs")
+        ->type_name("DIR")
+        ->allow_extra_args(false);
 }
 
 /// Adds `--no-versions`, which clears `keep_versions`.

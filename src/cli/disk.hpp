@@ -6,6 +6,7 @@
 #include "acolyte/media/disk_file.hpp"
 #include "acolyte/media/export_file.hpp"
 #include "acolyte/media/import_file.hpp"
+#include "host/folders.hpp"
 #include "session/tape_snapshot.hpp"
 
 namespace acolyte::cli {
@@ -40,6 +41,13 @@ struct DiskOptions {
     bool keep_versions = true;
     std::optional<int> directory_tracks;
     std::optional<int> version; ///< This is the VERSION of `restore`.
+
+    /// Returns `image` and then `more_images`.
+    std::vector<Path> all_images() const {
+        std::vector<Path> all{image};
+        all.insert(all.end(), more_images.begin(), more_images.end());
+        return all;
+    }
 };
 
 /// Opens the image, and reports anything odd about it to the user. The message of any Error starts
@@ -57,13 +65,14 @@ void refuse_output_that_is_read(const DiskOptions& options);
 filesystem::Place chosen_sector(const DiskOptions& options);
 /// Throws an Error, with only the cause, if a file has contents and `--force` is not given.
 inline void refuse_to_replace_without_force(const DiskOptions& options, const Path& path) {
-    if (std::error_code ignored;
-        !options.force && is_regular_file(path, ignored) && file_size(path, ignored) > 0)
+    if (!options.force && media::has_contents(path))
         throw Error("it exists already; --force replaces it");
 }
 
+// This is in disk_listing.cpp.
+int list_files(const DiskOptions& options); ///< ls
+
 // These leave the image as it is, and are in disk_reading.cpp.
-int list_files(const DiskOptions& options);  ///< ls
 int get_files(const DiskOptions& options);   ///< get
 int read_sector(const DiskOptions& options); ///< sector
 

@@ -1,5 +1,6 @@
 #include "disk_collection.hpp"
 
+#include "core/plural.hpp"
 #include "host/flux_files.hpp"
 #include "host/folders.hpp"
 #include "host/media_files.hpp"
@@ -15,7 +16,7 @@ namespace {
 /// macOS leaves a "._" file beside each file that it copies.
 bool has_name_of_image(const Path& path) {
     return !path.filename().string().starts_with("._") &&
-           (media::format_named_by(path) == media::Format::disk || media::is_stream_name(path) ||
+           (media::format_named_by(path) == media::Format::disk ||
             media::has_extension(path.string(), ".zip"));
 }
 
@@ -39,10 +40,6 @@ bool is_folder_of_one_dump(const Path& folder) {
 
 } // namespace
 
-std::string count_of(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 bool names_collection(const DiskOptions& options) {
     return !options.more_images.empty() ||
            (media::is_folder(options.image) && !is_folder_of_one_dump(options.image));
@@ -62,14 +59,12 @@ bool is_image_or_folder(const Path& path) {
 }
 
 DiskCollection::DiskCollection(const DiskOptions& options) : options_(options) {
-    std::vector<Path> named{options.image};
-    named.insert(named.end(), options.more_images.begin(), options.more_images.end());
     std::set<Path> seen;
     const auto add = [&](const Path& path, bool was_named) {
         if (seen.insert(identity_of(path)).second)
             sources_.push_back({path, was_named});
     };
-    for (const Path& path : named) {
+    for (const Path& path : options.all_images()) {
         std::vector<Path> found;
         if (media::is_folder(path))
             std::ranges::copy_if(media::files_below(path), std::back_inserter(found),

@@ -48,7 +48,4 @@ private:
     std::size_t failures_ = 0;
 };
 
-/// Returns a text such as "1 file" or "2 files".
-std::string count_of(std::size_t count, std::string_view noun);
-
 } // namespace acolyte::cli

@@ -6,20 +6,14 @@ namespace {
 
 /// Adds the options of `put --as snapshot`. `loading` gets a value only if one of them is given.
 void add_loading_options(CLI::App& put, std::optional<session::TapeSnapshotOptions>& loading) {
-    using media::Preference;
     using spectrum::Model;
     const auto given = std::make_shared<session::TapeSnapshotOptions>();
     add_choice<Model>(put, "--model", given->model,
                       {{"48k", Model::zx48k}, {"128k", Model::zx128k}},
                       "For a snapshot of a tape; default: 48k if it will do");
-    add_choice<Preference>(put, "--basic", given->basic,
-                           {{"auto", Preference::automatic},
-                            {"free", Preference::free},
-                            {"original", Preference::original}},
-                           "The BASIC that loads that tape: OpenSE or Sinclair's");
-    put.add_option("--roms", given->rom_folders, "Also look here for original ROMs")
-        ->type_name("DIR")
-        ->allow_extra_args(false);
+    add_choice(put, "--basic", given->basic, preferences(),
+               "The BASIC that loads that tape: OpenSE or Sinclair's");
+    add_roms_option(put, given->rom_folders);
     add_number(put, "--block", "Wind that tape to this block first",
                [given](u16 n) { given->first_block = n; });
     put.callback([&put, &loading, given] {

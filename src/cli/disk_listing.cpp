@@ -1,5 +1,6 @@
 // `acolyte disk ls`.
 #include "acolyte/filesystem/repair.hpp"
+#include "core/plural.hpp"
 #include "disk_collection.hpp"
 #include "disk_reading.hpp"
 #include "host/media_files.hpp"
@@ -59,8 +60,7 @@ void print_table(const Catalogue& catalogue, const media::DiskImage& image) {
     for (const File& file : catalogue.files)
         print(fmt::format(row, file.number, file.name, file.type_name, file.sectors, file.length,
                           details_of(file)));
-    std::cout << fmt::format("{} file{}, {}K free\n", catalogue.files.size(),
-                             catalogue.files.size() == 1 ? "" : "s",
+    std::cout << fmt::format("{}, {}K free\n", count_of(catalogue.files.size(), "file"),
                              catalogue.free_sectors * image.volume.geometry().sector_size / kib);
 }
 

@@ -13,11 +13,9 @@ namespace {
 
 /// Opens every dump that is named. A zip stands for all the disks in it.
 std::vector<media::DiskFile> open_dumps(const DiskOptions& options) {
-    std::vector<Path> named{options.image};
-    named.insert(named.end(), options.more_images.begin(), options.more_images.end());
     std::vector<media::DiskFile> dumps;
     DiskOptions one = options;
-    for (const Path& name : named) {
+    for (const Path& name : options.all_images()) {
         for (const Path& path :
              with_error_context(name.string(), [&] { return media::disks_in(name); })) {
             one.image = path;

@@ -1,6 +1,7 @@
 // The subcommands of `acolyte disk` that copy files and sectors out.
 #include "disk_reading.hpp"
 
+#include "core/plural.hpp"
 #include "disk_collection.hpp"
 #include "host/flux_files.hpp"
 #include "host/user_files.hpp"

@@ -1,4 +1,5 @@
 // `acolyte disk report`, which writes a gallery as one HTML file or as a folder of pages.
+#include "core/plural.hpp"
 #include "disk_collection.hpp"
 #include "disk_reading.hpp"
 #include "gallery.hpp"

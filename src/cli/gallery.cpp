@@ -4,6 +4,7 @@
 #include "acolyte/filesystem/repair.hpp"
 #include "acolyte/media/export_file.hpp"
 #include "acolyte/media/png.hpp"
+#include "core/plural.hpp"
 #include "disk_collection.hpp"
 #include "markup.hpp"
 

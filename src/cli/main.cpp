@@ -14,12 +14,6 @@
 namespace acolyte::cli {
 namespace {
 
-void add_roms_option(CLI::App& app, std::vector<media::Path>& folders) {
-    app.add_option("--roms", folders, "Also look here for original ROMs")
-        ->type_name("DIR")
-        ->allow_extra_args(false);
-}
-
 void add_media_option(CLI::App& app, std::vector<media::Path>& folders) {
     app.add_option("--media", folders, "Also look here for a recording's disks and tapes")
         ->type_name("DIR")
@@ -51,16 +45,12 @@ void add_replay_options(CLI::App& app, ReplayOptions& options) {
 
 /// Adds the files to open, and the options that decide which machine and ROMs run them.
 void add_machine_options(CLI::App& app, session::Options& options) {
-    using media::Preference;
     Choices<spectrum::Model> models;
     for (const auto& model : spectrum::models)
         models.emplace_back(model.id, model.model);
     Choices<mgt::Interface> interfaces;
     for (const auto& interface : mgt::interfaces)
         interfaces.emplace_back(interface.id, interface.interface);
-    const Choices<Preference> preferences{{"auto", Preference::automatic},
-                                          {"free", Preference::free},
-                                          {"original", Preference::original}};
 
     app.add_option(
            "FILE", options.files,
@@ -70,8 +60,8 @@ void add_machine_options(CLI::App& app, session::Options& options) {
                "Default: 128k, or what a snapshot needs");
     add_choice(app, "--interface", options.request.interface, interfaces,
                "Default: what the disk's system file is for, else disciple");
-    add_choice(app, "--basic", options.request.basic, preferences, "OpenSE or Sinclair BASIC");
-    add_choice(app, "--dos", options.request.dos, preferences,
+    add_choice(app, "--basic", options.request.basic, preferences(), "OpenSE or Sinclair BASIC");
+    add_choice(app, "--dos", options.request.dos, preferences(),
                "Acolyte DOS, or GDOS, G+DOS and Beta DOS");
     app.add_option("--dos-rom", options.request.dos_rom,
                    "The board's ROM, by name or as a file of 8K; overrules --dos")

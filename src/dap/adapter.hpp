@@ -20,8 +20,8 @@ public:
     void serve();
 
 private:
-    void serve_until_done();
     // adapter.cpp: launching and running
+    void serve_until_done();
     void handle(const json& request);
     json dispatch(const std::string& command, const json& arguments);
     json launch(const json& arguments);

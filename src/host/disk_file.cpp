@@ -82,10 +82,8 @@ DiskImage fallback_image(const floppy::Disk& disk, Container own) {
 DiskFile::DiskFile(Path path, const Unpacked& contents, const std::optional<Shape>& shape)
     : path_(std::move(path)),
       image_(decode_disk_image(contents.bytes, image_file_name(path_, contents.wrappings), shape)),
-      wrappings_(contents.wrappings) {
-    if (is_flux())
-        flux_checksum_ = media::checksum(contents.bytes);
-    else
+      checksum_(media::checksum(contents.bytes)), wrappings_(contents.wrappings) {
+    if (!is_flux())
         contents_ = contents.bytes;
     // A caller that builds its own Unpacked may have filled in only `gzip_layers`.
     if (wrappings_.empty())
@@ -129,6 +127,7 @@ std::optional<std::string> DiskFile::save(const floppy::Disk& disk, const UserFi
         save_to_new_file(image, contents, files);
     image_ = std::move(image);
     contents_ = std::move(contents);
+    checksum_ = media::checksum(contents_);
     // If the old file had been deleted, the new one has its name and there is nothing to report.
     return path_ != before ? obstacle : std::nullopt;
 }

@@ -14,6 +14,11 @@ bool is_folder(const Path& path) {
     return is_directory(path, ignored);
 }
 
+bool has_contents(const Path& path) {
+    std::error_code ignored;
+    return is_regular_file(path, ignored) && file_size(path, ignored) > 0;
+}
+
 Path real_path(const Path& path) {
     std::error_code problem;
     const Path full = absolute(path, problem);

@@ -9,6 +9,8 @@ namespace acolyte::media {
 
 /// Returns true for a folder, or a link to one.
 bool is_folder(const Path& path);
+/// Returns true for a regular file that is not empty.
+bool has_contents(const Path& path);
 
 /// Returns the absolute path with every link resolved. The file need not exist.
 Path real_path(const Path& path);

@@ -2,6 +2,7 @@
 #include "acolyte/media/host.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "host/folders.hpp"
 
 #include <cerrno>
 #include <chrono>
@@ -22,8 +23,7 @@ Path xdg_folder(const char* variable, const char* under_home) {
 }
 
 Path folder_of(const Path& file) {
-    std::error_code ignored;
-    return weakly_canonical(Path(".") / file, ignored).parent_path();
+    return real_path(file).parent_path();
 }
 
 /// Returns false only if somebody else has the lock. Any other failure is ignored, because a save

@@ -3,6 +3,7 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/filesystem/catalogue.hpp"
 #include "acolyte/media/disk_file.hpp"
+#include "core/plural.hpp"
 #include "filesystem/missing_files.hpp"
 #include "host/folders.hpp"
 #include "host/media_files.hpp"
@@ -60,8 +61,7 @@ VersionSummary summarise(const VersionStore& store, const KeptVersion& version, 
     try {
         const Unpacked contents = unpack_version(store, version, path);
         if (const std::optional<filesystem::Volume> volume = volume_in(contents, path)) {
-            const std::size_t count = read_catalogue(*volume).files.size();
-            summary.contents = fmt::format("{} file{}", count, count == 1 ? "" : "s");
+            summary.contents = count_of(read_catalogue(*volume).files.size(), "file");
             if (now != nullptr)
                 summary.missing_files = filesystem::files_missing_from(*now, *volume);
         } else {

@@ -10,11 +10,6 @@
 namespace acolyte::media {
 namespace {
 
-bool has_contents(const Path& path) {
-    std::error_code ignored;
-    return is_regular_file(path, ignored) && file_size(path, ignored) > 0;
-}
-
 /// Pictures, sounds and text are what scripts write again and again, so they are not kept. Anything
 /// else may be a disk in a form that Acolyte does not know.
 bool is_kept_kind(const Path& path) {

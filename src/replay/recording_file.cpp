@@ -4,6 +4,7 @@
 #include "acolyte/core/text.hpp"
 #include "acolyte/replay/reader.hpp"
 #include "entry_words.hpp"
+#include "host/folders.hpp"
 
 #include <charconv>
 #include <fmt/core.h>
@@ -21,8 +22,7 @@ std::optional<u64> time_of(std::string_view line) {
 
 RecordingFile::RecordingFile(media::Path path, const media::UserFiles& files)
     : path_(std::move(path)) {
-    if (std::error_code ignored;
-        is_regular_file(path_, ignored) && file_size(path_, ignored) > 0 && !is_recording(path_))
+    if (media::has_contents(path_) && !is_recording(path_))
         throw Error(path_.string() + ": will not be overwritten: it is not a recording");
     file_ = with_error_context(path_.string(),
                                [&] { return files.open(path_, media::OutputFile::Mode::rewrite); });

@@ -26,7 +26,7 @@ public:
     const DiskImage& image() const { return image_; }
     const filesystem::Volume& volume() const { return image_.volume; }
     /// Returns the CRC-32 of the unpacked image.
-    u32 checksum() const { return is_flux() ? flux_checksum_ : media::checksum(contents_); }
+    u32 checksum() const { return checksum_; }
     /// Returns true if the file records flux, so that a changed disk always goes to a new file.
     bool is_flux() const { return media::is_flux(image_.container); }
     /// Returns true if the disk may be changed. That of a read-only flux file may.
@@ -59,7 +59,7 @@ private:
     /// The unpacked file, to notice a change by another program. Of flux, which is large and is
     /// never replaced, only the checksum is kept.
     Bytes contents_;
-    u32 flux_checksum_ = 0;
+    u32 checksum_ = 0;
     std::vector<Wrapping> wrappings_;
 };
 

@@ -63,8 +63,8 @@ struct DiskImage {
     Bytes hfe_file{};                  ///< The whole file, if the container is an HFE.
     /// The tracks that were decoded from bit cells or flux, which would be slow to decode again.
     std::optional<floppy::Disk> decoded_tracks{};
-    bool double_stepped =
-        false; ///< True if `decoded_tracks` are only the even cylinders of a dump.
+    /// True if `decoded_tracks` are only the even cylinders of a dump.
+    bool double_stepped = false;
 
     /// Returns the disk with its tracks laid out, ready for a drive.
     floppy::Disk disk() const;

@@ -2,6 +2,7 @@
 
 #include "acolyte/core/error.hpp"
 #include "acolyte/filesystem/repair.hpp"
+#include "filesystem/edit_checks.hpp"
 #include "filesystem/filler.hpp"
 #include "media/disk/holes.hpp"
 
@@ -183,10 +184,6 @@ floppy::Track track_from_volume(const Volume& volume, int cylinder, int side,
     return *track;
 }
 
-[[noreturn]] void refuse_write(const std::string& reason) {
-    throw Error("the disk is left as it was, because " + reason);
-}
-
 /// Throws an Error unless `after` has the new data, and all the other good sectors of `before`. On
 /// a copy-protected track, one sector may lie inside another.
 void check_rewritten_track(const floppy::Track& before, const floppy::Track& after, Place place,
@@ -196,15 +193,16 @@ void check_rewritten_track(const floppy::Track& before, const floppy::Track& aft
         return sector.number == place.sector && sector.data.size() == data.size();
     });
     if (target == expected.end())
-        refuse_write(place.text() + " would not read back");
+        filesystem::refuse_edit(place.text() + " would not read back");
     target->data.assign(data.begin(), data.end());
     target->bad_crc = false;
     const std::vector<Sector> actual = read_sectors(after);
     for (const Sector& sector : expected)
         if (!sector.bad_crc && std::ranges::find(actual, sector) == actual.end())
-            refuse_write(&sector == &*target ? place.text() + " would not read back"
-                                             : fmt::format("writing {} would destroy sector {}",
-                                                           place.text(), sector.number));
+            filesystem::refuse_edit(&sector == &*target
+                                        ? place.text() + " would not read back"
+                                        : fmt::format("writing {} would destroy sector {}",
+                                                      place.text(), sector.number));
 }
 
 /// Writes the sectors that differ between the two volumes, and reads the whole disk back.
@@ -218,12 +216,12 @@ void write_changes(Disk& disk, const Volume& before, const Volume& after) {
             write_sector(disk, place, after.sector(place));
     const Volume read_back = view_of(disk);
     if (read_back.geometry() != before.geometry())
-        refuse_write("it would read back as " + read_back.geometry().text());
+        filesystem::refuse_edit("it would read back as " + read_back.geometry().text());
     for (const Place place : places)
         if (differs(read_back, place) ||
             (!read_back.readable(place) && !filesystem::is_filler(after.sector(place)) &&
              (before.readable(place) || differs(before, place))))
-            refuse_write(place.text() + " would not read back");
+            filesystem::refuse_edit(place.text() + " would not read back");
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "media/disk/sector_image.hpp"
 
 #include "acolyte/core/error.hpp"
+#include "core/plural.hpp"
 #include "filesystem/filler.hpp"
 #include "media/disk/dump_reading.hpp"
 #include "media/disk/holes.hpp"
@@ -52,9 +53,9 @@ DiskImage load_sector_image(ByteView sectors, const Shape& shape, Container cont
     image.remark = remark_about_filler(image.volume);
     if (!trailer.empty())
         add_remark(image.remark,
-                   fmt::format("the image is {} byte{} too long; what follows its last sector is "
+                   fmt::format("the image is {} too long; what follows its last sector is "
                                "kept in this file, but is no part of the disk",
-                               trailer.size(), trailer.size() == 1 ? "" : "s"));
+                               count_of(trailer.size(), "byte")));
     return image;
 }
 

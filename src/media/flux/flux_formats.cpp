@@ -1,4 +1,5 @@
 // The entries for HFE, SCP and KryoFlux in the list of disk formats.
+#include "core/plural.hpp"
 #include "media/disk/double_step.hpp"
 #include "media/disk/dump_reading.hpp"
 #include "media/disk/formats.hpp"
@@ -20,17 +21,15 @@ std::string remark_on_decoding(const flux::DiskFromFlux& decoded,
     const std::vector<filesystem::Place> places = volume.geometry().places();
     const auto is_unreadable = [&](filesystem::Place place) { return !volume.readable(place); };
     const auto unreadable = std::ranges::count_if(places, is_unreadable);
-    const auto sectors = [](auto count) {
-        return fmt::format("{} sector{}", count, count == 1 ? "" : "s");
-    };
     std::vector<std::string> remarks = decoded.warnings;
     if (decoded.voted_sectors > 0)
-        remarks.push_back("voting between turns recovered " + sectors(decoded.voted_sectors));
+        remarks.push_back("voting between turns recovered " +
+                          count_of(decoded.voted_sectors, "sector"));
     if (unreadable == std::ssize(places))
         remarks.emplace_back("no sector can be read: the disk is unformatted, or is not in a "
                              "single- or double-density format of the WD1772");
     else if (unreadable > 0)
-        remarks.push_back(fmt::format("{} cannot be read{} {}", sectors(unreadable),
+        remarks.push_back(fmt::format("{} cannot be read{} {}", count_of(unreadable, "sector"),
                                       unreadable == 1 ? ":" : ", starting with",
                                       std::ranges::find_if(places, is_unreadable)->text()));
     return fmt::to_string(fmt::join(remarks, "; "));
