@@ -13,11 +13,6 @@ namespace {
 /// What a damaged inner archive unpacks before it fails is not counted, so their number is limited.
 constexpr int most_damaged_inner_archives = 8;
 
-/// Every refusal for passing a limit names that limit in these words.
-bool is_about_a_limit(const Error& error) {
-    return std::string_view(error.what()).find("than the limit of") != std::string_view::npos;
-}
-
 class ArchiveWalker {
 public:
     ArchiveWalker(const WalkOptions& options, const UnpackedFileVisitor& visit)
@@ -40,9 +35,10 @@ public:
                 file = open_gzip(file);
             else
                 members = open_zip(std::exchange(file, {}));
+        } catch (const LimitError&) {
+            throw;
         } catch (const Error& error) {
-            if (!is_inside_zip() || is_about_a_limit(error) ||
-                ++damaged_inner_archives_ > most_damaged_inner_archives)
+            if (!is_inside_zip() || ++damaged_inner_archives_ > most_damaged_inner_archives)
                 throw;
             return skip(path, error.what());
         }

@@ -73,7 +73,7 @@ std::vector<TriedZipMember> try_to_unzip(ByteView packed, std::size_t limit, std
     const ZipArchive archive = open_archive(source, ZIP_RDONLY);
     const zip_int64_t count = zip_get_num_entries(archive.get(), 0);
     if (count > zip_member_limit)
-        throw Error("the zip archive has more members than the limit of 10000");
+        throw LimitError("the zip archive has more members than the limit of 10000");
     std::vector<TriedZipMember> members;
     members.reserve(count);
     for (zip_int64_t i = 0; i < count; ++i)

@@ -56,8 +56,7 @@ struct DiskImage {
     filesystem::Volume volume;
     filesystem::SideOrder order;
     Container container = Container::plain;
-    /// The whole file if the container is a DSK, or the bytes after a plain or SAD image's sectors.
-    Bytes dsk_file{};
+    Bytes dsk_file{};                  ///< The whole file, if the container is a DSK.
     std::vector<Shape> other_shapes{}; ///< Other shapes that suit the contents equally well.
     std::string remark{};              ///< A warning for the user who opens it, or empty.
     Bytes hfe_file{};                  ///< The whole file, if the container is an HFE.
@@ -65,6 +64,7 @@ struct DiskImage {
     std::optional<floppy::Disk> decoded_tracks{};
     /// True if `decoded_tracks` are only the even cylinders of a dump.
     bool double_stepped = false;
+    Bytes trailer{}; ///< The bytes after the last sector of a plain or SAD image that is too long.
 
     /// Returns the disk with its tracks laid out, ready for a drive.
     floppy::Disk disk() const;

@@ -175,7 +175,7 @@ DiskImage load_plain(ByteView bytes, std::string_view file_name,
 
 DiskImage plain_image_holding(const DiskImage& image, const floppy::Disk& disk) {
     DiskImage changed = sector_image_holding(image, disk);
-    if (!changed.dsk_file.empty() && evidence_for(changed.volume) == 0)
+    if (!changed.trailer.empty() && evidence_for(changed.volume) == 0)
         throw Error("the image is too long, and with no files it could not be opened again");
     return changed;
 }

@@ -46,10 +46,10 @@ DiskImage load_sector_image(ByteView sectors, const Shape& shape, Container cont
         trailer = sectors.subspan(size);
         sectors = sectors.first(size);
     }
-    DiskImage image{{sectors, shape.order, shape.geometry},
-                    shape.order,
-                    container,
-                    {trailer.begin(), trailer.end()}};
+    DiskImage image{.volume = {sectors, shape.order, shape.geometry},
+                    .order = shape.order,
+                    .container = container,
+                    .trailer = {trailer.begin(), trailer.end()}};
     image.remark = remark_about_filler(image.volume);
     if (!trailer.empty())
         add_remark(image.remark,
@@ -61,7 +61,7 @@ DiskImage load_sector_image(ByteView sectors, const Shape& shape, Container cont
 
 Bytes save_sector_image(const DiskImage& image) {
     Bytes bytes = image.volume.image(image.order);
-    append(bytes, image.dsk_file);
+    append(bytes, image.trailer);
     return bytes;
 }
 
@@ -70,7 +70,10 @@ floppy::Disk disk_from_sector_image(const DiskImage& image) {
 }
 
 DiskImage sector_image_holding(const DiskImage& image, const floppy::Disk& disk) {
-    return {to_volume(disk, image.volume.geometry()), image.order, image.container, image.dsk_file};
+    return {.volume = to_volume(disk, image.volume.geometry()),
+            .order = image.order,
+            .container = image.container,
+            .trailer = image.trailer};
 }
 
 } // namespace acolyte::media

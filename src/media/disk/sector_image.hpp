@@ -21,8 +21,7 @@ constexpr std::size_t longest_image_trailer = 4 * kib;
 /// Returns the shapes that a plain image of this size could have if it ends with a trailer.
 std::vector<Shape> shapes_with_trailer(std::size_t size);
 
-/// Reads the sectors of an image, with a remark about any filler or trailer. The trailer is kept in
-/// `DiskImage::dsk_file`, which such an image has no other use for.
+/// Reads the sectors of an image, with a remark about any filler or trailer.
 DiskImage load_sector_image(ByteView sectors, const Shape& shape, Container container);
 /// Returns the sectors, and then the trailer.
 Bytes save_sector_image(const DiskImage& image);
