@@ -81,7 +81,10 @@ struct Previews {
     void add(const filesystem::Volume& volume, const filesystem::File& file) {
         const std::vector<media::Form> forms = media::forms_for(file);
         const bool is_program = std::ranges::count(forms, media::Form::text) > 0;
-        if (!is_program && std::ranges::count(forms, media::Form::png) == 0)
+        // Many loaders read their screen to another address, and copy it into place afterwards.
+        const bool may_be_picture =
+            std::ranges::count(forms, media::Form::png) > 0 || file.length == spectrum::screen_size;
+        if (!is_program && !may_be_picture)
             return;
         const Bytes contents = salvage_contents(volume, file);
         const std::string caption =

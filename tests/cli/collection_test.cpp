@@ -105,6 +105,14 @@ TEST_F(Collection, AReportHasAPageForEachDiskAndReplacesOnlyItsOwnPages) {
                 HasSubstr("a report goes into a folder"));
 }
 
+TEST(Report, ShowsAScreenThatLoadsAtAnotherAddress) {
+    temp_disk("a.mgt", {NewFile::code("title", Bytes(6912, 9), 32768),
+                        NewFile::code("game", Bytes(6913, 9), 32768)});
+    ASSERT_EQ(disk({"report", "a.mgt", "-o", "all.html"}).status, 0);
+    EXPECT_THAT(text_in("all.html"), AllOf(HasSubstr("<figcaption><span class=name>title"),
+                                           Not(HasSubstr("<figcaption><span class=name>game"))));
+}
+
 TEST(Report, TextFromADiskStaysText) {
     temp_disk("<u>\"x.mgt",
               {NewFile::basic("<script>", filesystem::encode_program("1 REM </pre><i>&amp;")),
