@@ -15,11 +15,35 @@
 namespace acolyte::media {
 namespace {
 
-/// This is zlib's largest window size, plus the 16 that asks for a gzip header and trailer.
-constexpr int gzip_window = 15 + 16;
+/// Adding 16 to zlib's largest window size asks for a gzip header and trailer.
+constexpr int gzip_window = MAX_WBITS + 16;
 
 [[noreturn]] void throw_gzip_error(int result) {
     throw Error(result == Z_BUF_ERROR ? "the gzip data is cut short" : "the gzip data is damaged");
+}
+
+/// Unpacks the stream at the start of `packed` onto the end of `plain`, and removes what it has
+/// read from `packed`. Returns zlib's last result, which is Z_STREAM_END if the stream was whole.
+int inflate_onto(Bytes& plain, ByteView& packed, int window, std::size_t limit) {
+    z_stream stream{};
+    if (inflateInit2(&stream, window) != Z_OK)
+        throw std::bad_alloc();
+    const std::unique_ptr<z_stream, int (*)(z_stream*)> cleanup(&stream, inflateEnd);
+    stream.next_in = packed.data();
+    stream.avail_in = packed.size();
+    // A file may have many tiny streams, so this is not cleared. zlib fills what is read of it.
+    std::array<u8, 64 * kib> chunk;
+    int result = Z_OK;
+    while (result == Z_OK) {
+        stream.next_out = chunk.data();
+        stream.avail_out = chunk.size();
+        result = inflate(&stream, Z_NO_FLUSH);
+        const std::size_t count = chunk.size() - stream.avail_out;
+        check_size(plain.size() + count, limit);
+        append(plain, ByteView(chunk).first(count));
+    }
+    packed = packed.last(stream.avail_in);
+    return result;
 }
 
 } // namespace
@@ -43,51 +67,20 @@ Bytes gzip(ByteView plain) {
 }
 
 Bytes gunzip(ByteView packed, std::size_t limit) {
-    z_stream stream{};
-    if (inflateInit2(&stream, gzip_window) != Z_OK)
-        throw std::bad_alloc();
-    const std::unique_ptr<z_stream, int (*)(z_stream*)> cleanup(&stream, inflateEnd);
-    stream.next_in = packed.data();
-    stream.avail_in = packed.size();
     Bytes plain;
-    std::array<u8, 64 * kib> chunk{};
-    for (;;) {
-        stream.next_out = chunk.data();
-        stream.avail_out = chunk.size();
-        const int result = inflate(&stream, Z_NO_FLUSH);
-        if (result != Z_OK && result != Z_STREAM_END)
+    // gzip files may be joined end to end.
+    do {
+        if (const int result = inflate_onto(plain, packed, gzip_window, limit);
+            result != Z_STREAM_END)
             throw_gzip_error(result);
-        const std::size_t count = chunk.size() - stream.avail_out;
-        check_size(plain.size() + count, limit);
-        append(plain, ByteView(chunk).first(count));
-        if (result == Z_STREAM_END) {
-            // gzip files may be joined end to end.
-            if (!is_gzip(packed.last(stream.avail_in)))
-                return plain;
-            inflateReset(&stream);
-        }
-    }
+    } while (is_gzip(packed));
+    return plain;
 }
 
 Inflated inflate_zlib_stream(ByteView packed, std::size_t limit) {
-    z_stream stream{};
-    if (inflateInit(&stream) != Z_OK)
-        throw std::bad_alloc();
-    const std::unique_ptr<z_stream, int (*)(z_stream*)> cleanup(&stream, inflateEnd);
-    stream.next_in = packed.data();
-    stream.avail_in = packed.size();
-    Bytes plain;
-    std::array<u8, 4 * kib> chunk{};
-    int result = Z_OK;
-    while (result == Z_OK) {
-        stream.next_out = chunk.data();
-        stream.avail_out = chunk.size();
-        result = inflate(&stream, Z_NO_FLUSH);
-        const std::size_t count = chunk.size() - stream.avail_out;
-        check_size(plain.size() + count, limit);
-        append(plain, ByteView(chunk).first(count));
-    }
-    return {std::move(plain), result == Z_STREAM_END};
+    Inflated inflated;
+    inflated.whole = inflate_onto(inflated.bytes, packed, MAX_WBITS, limit) == Z_STREAM_END;
+    return inflated;
 }
 
 u32 checksum(ByteView bytes) {
