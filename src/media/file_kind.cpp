@@ -4,9 +4,9 @@
 #include "acolyte/core/text.hpp"
 #include "media/disk/formats.hpp"
 #include "media/flux/kryoflux.hpp"
+#include "media/tape/parity.hpp"
 
 #include <array>
-#include <numeric>
 
 namespace acolyte::media {
 namespace {
@@ -23,7 +23,7 @@ bool looks_like_tap(ByteView bytes) {
     if (at != bytes.size() || bytes.empty())
         return false;
     const ByteView first = bytes.subspan(2, word_at(bytes, 0));
-    return std::accumulate(first.begin(), first.end(), 0, std::bit_xor()) == 0;
+    return parity_of(first) == 0;
 }
 
 /// An SNA file has one size for a 48K machine and two for a 128K.

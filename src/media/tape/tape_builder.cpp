@@ -3,10 +3,10 @@
 #include "acolyte/core/text.hpp"
 #include "acolyte/media/file_kind.hpp"
 #include "media/size_limit.hpp"
+#include "media/tape/parity.hpp"
 
 #include <array>
 #include <fmt/core.h>
-#include <numeric>
 
 namespace acolyte::media {
 namespace {
@@ -39,8 +39,7 @@ void append_pulse(spectrum::Tape& tape, u32 length, bool level, Pulse::Then then
 } // namespace
 
 bool TapeData::sound() const {
-    return !cut && bytes.size() >= 2 &&
-           std::accumulate(bytes.begin(), bytes.end(), 0, std::bit_xor()) == 0;
+    return !cut && bytes.size() >= 2 && parity_of(bytes) == 0;
 }
 
 void check_tape_block_count(std::size_t count) {

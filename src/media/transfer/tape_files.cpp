@@ -1,9 +1,9 @@
 #include "media/transfer/tape_files.hpp"
 
 #include "acolyte/filesystem/charset.hpp"
+#include "media/tape/parity.hpp"
 
 #include <fmt/core.h>
-#include <numeric>
 #include <utility>
 
 namespace acolyte::media {
@@ -20,10 +20,6 @@ constexpr std::size_t tape_header_size = 17;
 /// The header's types are 0 for BASIC, 1 and 2 for arrays, and 3 for bytes.
 constexpr u8 bytes_type = 3;
 constexpr u16 unused_parameter = 0x8000;
-
-u8 parity_of(ByteView bytes) {
-    return std::accumulate(bytes.begin(), bytes.end(), 0, std::bit_xor());
-}
 
 void append_block(Bytes& tap, u8 flag, ByteView data) {
     append_word(tap, data.size() + 2);
