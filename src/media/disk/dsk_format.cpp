@@ -12,7 +12,6 @@
 #include "media/disk/double_step.hpp"
 #include "media/disk/dump_reading.hpp"
 #include "media/disk/formats.hpp"
-#include "media/disk/holes.hpp"
 
 #include <fmt/core.h>
 
@@ -205,9 +204,7 @@ struct DecodedDsk {
     std::string remark; ///< Names the first track that the Disk only approximates, if any.
     bool double_stepped = false;
 
-    Disk disk_for_drive() const {
-        return double_stepped ? disk_from_dump(disk) : with_unreadable_filler(disk);
-    }
+    Disk disk_for_drive() const { return disk_from_dump(disk, double_stepped); }
 };
 
 DecodedDsk decode_dsk(ByteView bytes) {

@@ -16,8 +16,8 @@ bool has_sectors_from(const floppy::Disk& disk, int first_cylinder, int side) {
 
 } // namespace
 
-floppy::Disk disk_from_dump(const floppy::Disk& dump) {
-    return with_unreadable_filler(is_double_stepped(dump) ? single_stepped(dump) : dump);
+floppy::Disk disk_from_dump(const floppy::Disk& dump, bool was_double_stepped) {
+    return with_unreadable_filler(was_double_stepped ? single_stepped(dump) : dump);
 }
 
 std::string remark_about_disk(const floppy::Disk& disk, const filesystem::Volume& view) {

@@ -8,7 +8,7 @@
 namespace acolyte::media {
 
 /// Undoes any double-stepping, and gives Greaseweazle's filler a bad CRC.
-floppy::Disk disk_from_dump(const floppy::Disk& dump);
+floppy::Disk disk_from_dump(const floppy::Disk& dump, bool was_double_stepped);
 
 /// Returns a warning about filler, or about another format on a part of the disk, or else an empty
 /// string. `view` is `view_of(disk)`.

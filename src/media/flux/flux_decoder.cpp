@@ -132,8 +132,7 @@ DiskFromFlux decode_disk(const FluxSource& source, const Progress& progress) {
         most_sectors = std::max(most_sectors, decoded.good_sectors);
         result.voted_sectors += decoded.voted_sectors;
         if (decoded.overfull && !overfull)
-            result.warnings.push_back("cylinder " + std::to_string(place.cylinder) + " side " +
-                                      std::to_string(place.side) +
+            result.warnings.push_back(track_name(place.cylinder, place.side) +
                                       " has more sectors than fit on a track of bytes");
         overfull = overfull || decoded.overfull;
         if (progress)

@@ -39,12 +39,13 @@ DiskImage image_of_flux(Container container, const flux::FluxSource& source) {
     // An HFE has only one turn, and takes too little time to show progress for.
     const flux::DiskFromFlux decoded = flux::decode_disk(
         source, is_flux(container) ? flux::ProgressWatcher::current() : flux::Progress());
-    const floppy::Disk disk = disk_from_dump(decoded.disk);
+    const bool was_double_stepped = is_double_stepped(decoded.disk);
+    const floppy::Disk disk = disk_from_dump(decoded.disk, was_double_stepped);
     DiskImage image{.volume = view_of(disk),
                     .order = filesystem::SideOrder::alternating,
                     .container = container,
                     .decoded_tracks = disk,
-                    .double_stepped = is_double_stepped(decoded.disk)};
+                    .double_stepped = was_double_stepped};
     image.remark = remark_on_decoding(decoded, image.volume);
     if (image.double_stepped)
         add_remark(image.remark, double_step_remark);

@@ -33,4 +33,9 @@ struct FluxSource {
     std::string warning; ///< Says what is wrong with a file that can be read in part, or is empty.
 };
 
+/// Names a track for a message.
+inline std::string track_name(int cylinder, int side) {
+    return "cylinder " + std::to_string(cylinder) + " side " + std::to_string(side);
+}
+
 } // namespace acolyte::media::flux

@@ -45,10 +45,6 @@ constexpr u8 with_bits_reversed(u8 byte) {
     return (bits & 0x55) << 1 | (bits & 0xAA) >> 1;
 }
 
-std::string hfe_track_name(int cylinder, int side) {
-    return "cylinder " + std::to_string(cylinder) + " side " + std::to_string(side);
-}
-
 /// The place of one track's bytes in the file.
 struct HfeSlot {
     std::size_t start = 0;
@@ -254,7 +250,7 @@ FluxSource parse_hfe(ByteView file) {
         for (int side = 0; side < floppy::Disk::sides; ++side) {
             const HfeSlot slot = layout.slot(cylinder, side);
             if (!slot.is_within(file) && source.warning.empty())
-                source.warning = "the HFE is cut short at " + hfe_track_name(cylinder, side);
+                source.warning = "the HFE is cut short at " + track_name(cylinder, side);
             if (slot.size != 0 && slot.start < file.size())
                 source.tracks.push_back({cylinder, side, [file, layout, slot] {
                                              return read_hfe_track(file, layout, slot).flux;
@@ -290,7 +286,7 @@ Bytes encode_hfe(const floppy::Disk& disk) {
         const HfeSlot slot = layout.slot(i / sides, i % sides);
         const floppy::Track* track = disk.track(i / sides, i % sides);
         store_in_slot(file, slot, hfe_cells_of(track, slot.size));
-        with_error_context(hfe_track_name(i / sides, i % sides) + " cannot be kept in an HFE",
+        with_error_context(track_name(i / sides, i % sides) + " cannot be kept in an HFE",
                            [&] { check_hfe_track(file, slot, track); });
     }
     return file;
@@ -306,7 +302,7 @@ Bytes update_hfe(ByteView file, const floppy::Disk& before, const floppy::Disk& 
                 continue;
             if (file[hfe_header::write_allowed] == 0)
                 throw Error("the HFE's header says that it is write-protected");
-            with_error_context(hfe_track_name(cylinder, side) + " cannot be kept in the HFE", [&] {
+            with_error_context(track_name(cylinder, side) + " cannot be kept in the HFE", [&] {
                 replace_hfe_track(updated, layout, layout.slot(cylinder, side), track);
             });
         }

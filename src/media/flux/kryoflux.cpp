@@ -159,8 +159,8 @@ FluxSource parse_stream_set(ByteView set) {
             continue;
         const StreamNotes notes = read_stream_notes(stream);
         if (!notes.whole && source.warning.empty())
-            source.warning = "the stream of cylinder " + std::to_string(cylinder) + " side " +
-                             std::to_string(side) + " is damaged or cut short";
+            source.warning =
+                "the stream of " + track_name(cylinder, side) + " is damaged or cut short";
         source.tracks.push_back(
             {cylinder, side, [stream, notes] { return read_stream(stream, notes); }});
     }

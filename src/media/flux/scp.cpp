@@ -140,8 +140,8 @@ FluxSource parse_scp(ByteView file) {
         const int cylinder = without_gaps ? track.number : track.number / 2;
         const int side = without_gaps ? heads - 1 : track.number % 2;
         if (!track.whole && source.warning.empty())
-            source.warning = "the SCP file is damaged or cut short at cylinder " +
-                             std::to_string(cylinder) + " side " + std::to_string(side);
+            source.warning =
+                "the SCP file is damaged or cut short at " + track_name(cylinder, side);
         if (!track.turns.empty() && cylinder < floppy::Disk::cylinders)
             source.tracks.push_back(
                 {cylinder, side, [track, layout] { return read_scp_track(track, layout); }});
