@@ -1,5 +1,6 @@
 // Lists a tokenised BASIC program as text. basic.cpp does the reverse.
 #include "acolyte/filesystem/basic.hpp"
+#include "basic_line.hpp"
 #include "directives.hpp"
 #include "line_lister.hpp"
 
@@ -112,7 +113,7 @@ std::string list_exactly(ByteView contents, std::size_t program_length) {
     const ByteView program = contents.first(std::min(program_length, contents.size()));
     std::string text = list_with_rounding(program, Rounding::nearest);
     // One directive spares an escape for every fraction that was typed on a Spectrum.
-    if (text.find("\\{=") != std::string::npos) {
+    if (text.find(hidden_value_start) != std::string::npos) {
         const std::string other = list_with_rounding(program, Rounding::rom);
         if (std::ranges::count(other, '\\') < std::ranges::count(text, '\\'))
             text = other + directive_line(directive::rom_rounding);

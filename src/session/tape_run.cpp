@@ -201,13 +201,12 @@ private:
     }
 
     void judge_in_editor(TapeRun& run) const {
-        constexpr u16 vars = 0x5C4B;
-        constexpr u16 prog = 0x5C53;
         const std::string report = last_row_of_text(machine_);
         const std::string words = lower_case(report);
         const bool went_well = words.find("ok,") != std::string::npos ||
                                words.find("stop statement") != std::string::npos;
-        const bool has_program = machine_.peek_word(vars) != machine_.peek_word(prog);
+        const bool has_program =
+            machine_.peek_word(sysvar::vars) != machine_.peek_word(sysvar::prog);
         if (went_well && has_program)
             run.outcome = TapeRun::Outcome::in_editor;
         else if (went_well)
