@@ -187,13 +187,26 @@ void WindowDriver::point_at(const Label& label) {
     point_at(label, [](const Area& area) { return area.centre(); });
 }
 
-void WindowDriver::set_button(bool down) {
-    send_input({down ? "mousedown" : "mouseup", "1"}, "button_down", down ? 1 : 0);
+void WindowDriver::set_button(bool down, const char* button) {
+    send_input({down ? "mousedown" : "mouseup", button}, "button_down", down ? 1 : 0);
 }
 
 void WindowDriver::click(const Label& label) {
     point_at(label);
     click_again();
+}
+
+void WindowDriver::right_click(const Label& label) {
+    point_at(label);
+    set_button(true, "3");
+    set_button(false, "3");
+}
+
+void WindowDriver::click_with(const std::string& modifier, const Label& label) {
+    point_at(label);
+    VirtualDisplay::xdotool({"keydown", modifier});
+    click_again();
+    VirtualDisplay::xdotool({"keyup", modifier});
 }
 
 void WindowDriver::click_again() {

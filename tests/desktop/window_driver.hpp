@@ -74,6 +74,9 @@ public:
     /// Two clicks in a row on the same widget make a double click.
     void click(const Label& label);
     void double_click(const Label& label);
+    void right_click(const Label& label);
+    /// Clicks while a modifier, such as "ctrl" or "shift", is held.
+    void click_with(const std::string& modifier, const Label& label);
     /// Clicks wherever the pointer is.
     void click_again();
     void click_top_left_corner(const Label& label);
@@ -91,7 +94,7 @@ private:
     void send_input(std::vector<std::string> xdotool_arguments, const std::string& state,
                     std::int64_t expected);
     void point_at(const Label& label, Point (*spot_in)(const Area&));
-    void set_button(bool down);
+    void set_button(bool down, const char* button = "1");
 
     VirtualDisplay display_;
     std::optional<Process> clipboard_owner_;

@@ -177,7 +177,7 @@ void WidgetProbe::report(const machine::Machine& machine, bool paused) {
     state("focused", SDL_GetKeyboardFocus() != nullptr);
     state("pointer_x", ImGui::IsMousePosValid() ? io.MousePos.x : -1);
     state("pointer_y", ImGui::IsMousePosValid() ? io.MousePos.y : -1);
-    state("button_down", io.MouseDown[ImGuiMouseButton_Left]);
+    state("button_down", ImGui::IsAnyMouseDown());
     state("keys_pressed", keys_pressed_);
     state("keys_released", keys_released_);
     state("files_dropped", files_dropped_);
