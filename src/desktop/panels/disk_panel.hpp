@@ -28,6 +28,8 @@ public:
 
     /// Opens the panel on drive 0 or 1.
     void show_drive(std::size_t drive);
+    /// Opens the panel and gives it the keyboard, until Escape or a click elsewhere.
+    void take_keyboard() { open = true; }
     void draw(const Area& area);
     bool covers(ImVec2 point) const { return open && area_.contains(point); }
     /// Returns true while typed keys belong to the sector editor, and not to the Spectrum.

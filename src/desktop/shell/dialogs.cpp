@@ -1,7 +1,6 @@
 #include "desktop/shell/dialogs.hpp"
 
 #include "acolyte/core/text.hpp"
-#include "desktop/input/shortcuts.hpp"
 #include "desktop/shell/modal.hpp"
 
 #include <algorithm>
@@ -71,7 +70,7 @@ std::string Dialogs::announcement() const {
 
 void Dialogs::draw() {
     file_dialog_.draw();
-    draw_shortcuts();
+    shortcuts_dialog_.draw();
     draw_question();
     draw_message();
     any_open_ =
@@ -84,42 +83,6 @@ void Dialogs::draw_question() {
         return;
     if (const std::function<void()> action = question_dialog_.draw())
         attempt(action);
-}
-
-void Dialogs::draw_shortcuts() {
-    if (std::exchange(opening_shortcuts_, false))
-        ImGui::OpenPopup("Shortcuts");
-    if (!begin_dialog("Shortcuts",
-                      {std::min(ImGui::GetFontSize() * 42, ImGui::GetIO().DisplaySize.x), 0}))
-        return;
-    const auto row = [](const char* keys, const char* meaning) {
-        ImGui::TextUnformatted(keys);
-        ImGui::SameLine(ImGui::GetFontSize() * 6);
-        ImGui::TextDisabled("%s", meaning);
-    };
-    ImGui::BeginGroup();
-    for (const Shortcut& shortcut : shortcuts)
-        row(shortcut.keys, shortcut.label);
-    ImGui::EndGroup();
-    ImGui::SameLine(ImGui::GetWindowWidth() / 2);
-    ImGui::BeginGroup();
-    row("F4, held", "Rewind");
-    row("F9", "Stop in the debugger, or go on");
-    row("F10, F11", "Step over, step into");
-    ImGui::NewLine();
-    row("Symbols", "What they say");
-    row("Shift", "CAPS SHIFT");
-    row("Ctrl", "SYMBOL SHIFT");
-    row("Tab", "Extended mode");
-    row("Backspace", "DELETE");
-    row("Arrows", "Cursor keys");
-    row("Escape", "BREAK");
-    row("Home", "EDIT");
-    row("Insert", "GRAPHICS");
-    ImGui::EndGroup();
-    ImGui::Spacing();
-    close_button("Close");
-    ImGui::EndPopup();
 }
 
 void Dialogs::draw_message() {

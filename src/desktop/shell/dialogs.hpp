@@ -7,6 +7,7 @@
 #include "desktop/shell/message_queue.hpp"
 #include "desktop/shell/prompter.hpp"
 #include "desktop/shell/question_dialog.hpp"
+#include "desktop/shell/shortcuts_dialog.hpp"
 
 #include <functional>
 #include <string>
@@ -28,7 +29,7 @@ public:
 
     /// Sets the folder in which the next file dialog starts.
     void start_in(media::Path folder);
-    void show_shortcuts() { opening_shortcuts_ = true; }
+    void show_shortcuts() { shortcuts_dialog_.open(); }
 
     /// Returns true while a dialog or a menu is open. The machine then waits, and gets no keys.
     bool any_open() const { return any_open_; }
@@ -43,15 +44,14 @@ private:
     /// Calls `chosen` if the user agrees, and otherwise goes back to the file dialog.
     void ask_to_replace(const media::Path& path, const FileChosen& chosen);
     void draw_question();
-    void draw_shortcuts();
     void draw_message();
 
     MessageQueue& messages_;
     std::function<void()> finish_disk_work_;
     FileDialog file_dialog_;
     QuestionDialog question_dialog_;
+    ShortcutsDialog shortcuts_dialog_;
     Announcer announcer_;
-    bool opening_shortcuts_ = false;
     bool any_open_ = false;
 };
 

@@ -21,14 +21,22 @@ bool looks_openable(const std::string& name) {
            media::has_extension(name, ".state") || media::has_extension(name, ".rec");
 }
 
-bool looks_like_firmware(const std::string& name) {
-    return media::has_extension(name, ".rom") || media::has_extension(name, ".bin") ||
-           media::has_extension(name, ".sys");
+bool has_any_extension(const std::string& name, std::initializer_list<const char*> extensions) {
+    return std::ranges::any_of(
+        extensions, [&](const char* extension) { return media::has_extension(name, extension); });
 }
 
 bool passes_filter(const std::string& name, FileFilter filter) {
-    return filter == FileFilter::any || looks_openable(name) ||
-           (filter == FileFilter::openable_or_firmware && looks_like_firmware(name));
+    switch (filter) {
+    case FileFilter::openable: return looks_openable(name);
+    case FileFilter::openable_or_firmware:
+        return looks_openable(name) || has_any_extension(name, {".rom", ".bin", ".sys"});
+    case FileFilter::cheats: return media::has_extension(name, ".pok");
+    case FileFilter::symbols:
+        return has_any_extension(name, {".sym", ".map", ".sld", ".lbl", ".symbol", ".txt"});
+    case FileFilter::any: break;
+    }
+    return true;
 }
 
 /// Returns a path for each file of a zip that has several, and nothing for any other path.

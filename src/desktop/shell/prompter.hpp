@@ -15,6 +15,8 @@ namespace acolyte::desktop {
 enum class FileFilter {
     openable,             ///< Disks, tapes, snapshots, saved states, recordings and zips.
     openable_or_firmware, ///< ROMs and system files too. A whole folder can also be chosen.
+    cheats,               ///< POK files.
+    symbols,              ///< The symbol files of assemblers and compilers.
     any,
 };
 
