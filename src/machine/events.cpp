@@ -71,7 +71,19 @@ void Machine::handle(const WindTape& event) {
 
 void Machine::handle(const Poke& event) {
     using Map = spectrum::MemoryMap;
-    const Map map = memory_map();
+    Map map = memory_map();
+    if (event.target == Poke::Target::shadow) {
+        if (!board_)
+            throw Error("there is no disk interface, so there is no shadow memory");
+        map.writable[0] = map.writable[1] = nullptr;
+        board_->overlay(map);
+    } else if (event.target == Poke::Target::ram) {
+        if (event.bank >= spectrum::bank_count)
+            throw Error("there is no RAM bank " + std::to_string(event.bank));
+        for (std::size_t page = 0; page < Map::page_count; ++page)
+            map.writable[page] = &memory_.ram()[event.bank * spectrum::bank_size +
+                                                page * Map::page_size % spectrum::bank_size];
+    }
     u16 address = event.address;
     for (const u8 byte : event.bytes) {
         if (u8* page = map.writable[Map::page_of(address)])

@@ -176,6 +176,28 @@ Command parse_command(Words& line, Command::Kind kind) {
     return command;
 }
 
+machine::Poke parse_poke(Words& line) {
+    machine::Poke poke{};
+    const std::string place = line.next();
+    std::string_view address = place;
+    if (const std::size_t colon = address.find(':'); colon != std::string_view::npos) {
+        const std::string_view bank = address.substr(0, colon);
+        address.remove_prefix(colon + 1);
+        if (bank == "shadow") {
+            poke.target = machine::Poke::Target::shadow;
+        } else if (bank.starts_with("ram")) {
+            poke.target = machine::Poke::Target::ram;
+            poke.bank = to_number(bank.substr(3), "a bank from 0 to 7", spectrum::bank_count - 1);
+        } else {
+            refuse("ram0 to ram7 or shadow", bank);
+        }
+    }
+    poke.address = to_number(address, "4 hex digits", 0xFFFF, 4);
+    while (!line.empty())
+        poke.bytes.push_back(to_number(line.next(), "2 hex digits", 0xFF, 2));
+    return poke;
+}
+
 machine::Event parse_event(const std::string& name, Words& line) {
     if (name == "keys") {
         const std::string keys = line.next();
@@ -193,12 +215,8 @@ machine::Event parse_event(const std::string& name, Words& line) {
             choose(line.value("keyboard"), words::keyboards) != 0,
             spectrum::JoystickInterface(choose(line.value("joystick"), words::joysticks)),
             choose(line.value("inhibit"), words::switches) != 0};
-    if (name == "poke") {
-        machine::Poke poke{static_cast<u16>(to_number(line.next(), "4 hex digits", 0xFFFF, 4)), {}};
-        while (!line.empty())
-            poke.bytes.push_back(to_number(line.next(), "2 hex digits", 0xFF, 2));
-        return poke;
-    }
+    if (name == "poke")
+        return parse_poke(line);
     if (name == "registers") {
         machine::SetRegisters event;
         NumberTaker taker(line);

@@ -114,7 +114,12 @@ struct Speller {
     }
 
     static std::string spell(const machine::Poke& event) {
-        return fmt::format("poke {:04X} {:02X}", event.address, fmt::join(event.bytes, " "));
+        using Target = machine::Poke::Target;
+        const std::string bank = event.target == Target::ram ? fmt::format("ram{}:", event.bank)
+                                 : event.target == Target::shadow ? "shadow:"
+                                                                  : "";
+        return fmt::format("poke {}{:04X} {:02X}", bank, event.address,
+                           fmt::join(event.bytes, " "));
     }
 
     static std::string spell(machine::SetRegisters event) {

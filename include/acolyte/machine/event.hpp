@@ -60,10 +60,18 @@ struct WindTape {
     u32 pulse;
 };
 
-/// Writes bytes to memory as it is paged at present. ROM is not changed, and addresses wrap round.
+/// Writes bytes to memory. ROM is not changed, and addresses wrap round.
 struct Poke {
+    enum class Target : u8 {
+        paged,  ///< Memory as it is paged at present.
+        ram,    ///< The RAM bank with the number `bank`, which then fills every 16K of addresses.
+        shadow, ///< Memory as it would be with the disk interface paged in.
+    };
+
     u16 address;
     Bytes bytes;
+    Target target = Target::paged;
+    u8 bank = 0;
 };
 
 struct SetRegisters {
