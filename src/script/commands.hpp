@@ -10,23 +10,31 @@
 //
 // `help`, the usage messages and the consoles all work from those tables. A command reads all its
 // arguments before it changes anything. It throws an Error for bad input, and CheckFailed if the
-// machine does not do what was expected. To run the machine it calls `run_frames`.
+// machine does not do what was expected.
+//
+// A command that can take more than a few milliseconds returns a Task instead, so that it runs in
+// slices. To run the machine it awaits `run_frames`.
 #pragma once
 
 #include "acolyte/debug/interpreter.hpp"
 #include "script/arguments.hpp"
+#include "script/task.hpp"
 
 #include <array>
 #include <span>
 #include <string_view>
+#include <variant>
 
 namespace acolyte::debug {
 
 struct Command {
+    using Instant = void (*)(Context&, Arguments&);
+    using Sliced = Task (*)(Context&, Arguments&);
+
     std::string_view name;      ///< The name is in lower case.
     std::string_view arguments; ///< `help` and the usage message show this after the name.
     std::string_view summary;   ///< `help` shows this.
-    void (*run)(Context&, Arguments&);
+    std::variant<Instant, Sliced> run;
     /// If a script has any such command, the debugger is attached before its first line, so that
     /// the history and the tracer reach back to power-on.
     bool needs_debugger = false;

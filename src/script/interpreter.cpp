@@ -2,6 +2,7 @@
 #include "acolyte/debug/interpreter.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "script/command_run.hpp"
 #include "script/commands.hpp"
 #include "script/run_frames.hpp"
 
@@ -56,21 +57,40 @@ std::optional<Command> take_command(std::string_view& line) {
         fmt::format("unknown command \"{}\"; `help` lists them", name.substr(0, characters_shown)));
 }
 
+/// The line is taken by value, because the arguments refer to it until the command is over.
+Task run_line(Context& context, std::string line) { // NOLINT(performance-unnecessary-value-param)
+    std::string_view text = line;
+    const auto command = take_command(text);
+    if (!command)
+        co_return;
+    Arguments arguments(text, usage_of(*command), context.debugger);
+    if (const auto* instant = std::get_if<Command::Instant>(&command->run))
+        (*instant)(context, arguments);
+    else
+        co_await std::get<Command::Sliced>(command->run)(context, arguments);
+}
+
 } // namespace
 
-std::optional<Stop> execute(Context& context, std::string_view line) {
-    const auto command = take_command(line);
-    if (!command)
-        return std::nullopt;
+CommandRun::CommandRun(Context& context, std::string line)
+    : context_(context), task_(run_line(context, std::move(line))) {}
+
+bool CommandRun::advance() {
     try {
-        Arguments arguments(line, usage_of(*command), context.debugger);
-        command->run(context, arguments);
-        return std::nullopt;
+        return task_.advance();
     } catch (const Stopped& stopped) {
+        stop_ = stopped.stop;
         if (!stopped.stop.reason.empty())
-            context.notify(context.debugger.describe(stopped.stop));
-        return stopped.stop;
+            context_.notify(context_.debugger.describe(stopped.stop));
+        return true;
     }
+}
+
+std::optional<Stop> execute(Context& context, std::string_view line) {
+    CommandRun run(context, std::string(line));
+    while (!run.advance()) {
+    }
+    return run.stop();
 }
 
 bool is_command(std::string_view line) {

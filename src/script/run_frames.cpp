@@ -6,8 +6,9 @@
 
 namespace acolyte::debug {
 
-void run_frames(Context& context, u64 count) {
+Task run_frames(Context& context, u64 count) {
     for (u64 frame = 0; frame < count; ++frame) {
+        co_yield Slice::frame;
         if (auto stop = context.debugger.run_frame())
             throw Stopped{std::move(*stop)};
         // A key that was pressed in the past would discard the history after it.

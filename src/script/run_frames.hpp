@@ -3,6 +3,7 @@
 #pragma once
 
 #include "acolyte/debug/interpreter.hpp"
+#include "script/task.hpp"
 
 namespace acolyte::debug {
 
@@ -10,12 +11,13 @@ namespace acolyte::debug {
 constexpr u64 longest_run_frames = 100'000;
 
 /// Thrown when the debugger stops the machine, to end the running command early. This is not a
-/// failure: `execute` catches it and returns the Stop.
+/// failure: `CommandRun` catches it and keeps the Stop.
 struct Stopped {
     Stop stop;
 };
 
-/// Runs `count` frames. Throws Stopped if a breakpoint or the debugger's goal comes first.
-void run_frames(Context& context, u64 count);
+/// Runs `count` frames, each in a slice of its own. Throws Stopped if a breakpoint or the
+/// debugger's goal comes first.
+Task run_frames(Context& context, u64 count);
 
 } // namespace acolyte::debug

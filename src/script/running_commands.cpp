@@ -19,13 +19,13 @@ u64 take_frame_count(Arguments& arguments) {
 
 /// Runs until the typist has entered its line, if it has one. Throws CheckFailed if a prompt is in
 /// the way, or if the editor is never ready.
-void finish_typing(Context& context) {
+Task finish_typing(Context& context) {
     const machine::Machine& machine = context.session.machine();
     KeyWaitDetector key_wait;
     for (u64 frame = 0; context.session.typing() != session::Typist::Stage::idle; ++frame) {
         if (frame == longest_run_frames)
             throw CheckFailed(fmt::format("BASIC's editor was not ready after {} frames", frame));
-        run_frames(context, 1);
+        co_await run_frames(context, 1);
         const session::Waiting waiting = session::basic_waiting(machine);
         if (key_wait.is_waiting(machine) &&
             (waiting == session::Waiting::prompt || machine.shadow()))
@@ -35,35 +35,39 @@ void finish_typing(Context& context) {
     }
 }
 
-void basic_command(Context& context, Arguments& arguments) {
+Task basic_command(Context& context, Arguments& arguments) {
     const machine::Machine& machine = context.session.machine();
     context.session.leave_future();
     // The typist may still have the line of an autostart to enter.
-    finish_typing(context);
+    co_await finish_typing(context);
     context.session.type_line(arguments.rest());
     try {
-        finish_typing(context);
+        Task typing = finish_typing(context);
+        typing.on_cancel([&context] { context.session.stop_typing(); });
+        co_await typing;
     } catch (const CheckFailed&) {
         context.session.stop_typing();
         throw;
     }
     KeyWaitDetector key_wait;
     for (u64 frame = 0; !key_wait.is_waiting(machine); ++frame) {
-        if (frame == longest_run_frames)
-            return context.notify(fmt::format("BASIC is still running after {} frames", frame));
-        run_frames(context, 1);
+        if (frame == longest_run_frames) {
+            context.notify(fmt::format("BASIC is still running after {} frames", frame));
+            co_return;
+        }
+        co_await run_frames(context, 1);
     }
     if (session::editor_has_text(machine, session::basic_waiting(machine)))
         context.notify("BASIC did not accept the line");
 }
 
-void frames_command(Context& context, Arguments& arguments) {
+Task frames_command(Context& context, Arguments& arguments) {
     const u64 count = take_frame_count(arguments);
     arguments.finish();
-    run_frames(context, count);
+    co_await run_frames(context, count);
 }
 
-void sound_command(Context& context, Arguments& arguments) {
+Task sound_command(Context& context, Arguments& arguments) {
     constexpr u64 frames_in_ten_minutes = 30'000;
     const std::string path = arguments.word();
     const u64 count = arguments.number("a number of frames", 1, frames_in_ten_minutes);
@@ -73,7 +77,7 @@ void sound_command(Context& context, Arguments& arguments) {
     synthesiser.stereo = context.stereo;
     std::vector<sound::Sample> samples;
     for (u64 frame = 0; frame < count; ++frame) {
-        run_frames(context, 1);
+        co_await run_frames(context, 1);
         std::ranges::copy(synthesiser.frame(machine.outputs(), machine.model().frame_length(),
                                             1.0 * machine.model().clock_hz / sound::sample_rate),
                           std::back_inserter(samples));
@@ -81,7 +85,7 @@ void sound_command(Context& context, Arguments& arguments) {
     context.session.write_output(path, media::encode_wav(samples));
 }
 
-void key_command(Context& context, Arguments& arguments) {
+Task key_command(Context& context, Arguments& arguments) {
     constexpr u64 key_down_frames = 4;
     // The ROM accepts the same key again only once it has been up for five frames.
     constexpr u64 key_up_frames = 6;
@@ -92,18 +96,24 @@ void key_command(Context& context, Arguments& arguments) {
     for (const spectrum::KeySet chord : chords) {
         context.session.set_keys(chord);
         try {
-            run_frames(context, key_down_frames);
+            Task holding = run_frames(context, key_down_frames);
+            holding.on_cancel([&context] {
+                // Releasing a key in the past would discard the history after it.
+                if (!context.session.in_the_past())
+                    context.session.set_keys({});
+            });
+            co_await holding;
         } catch (const Stopped&) {
             // A breakpoint must not leave the keys held down.
             context.session.set_keys({});
             throw;
         }
         context.session.set_keys({});
-        run_frames(context, key_up_frames);
+        co_await run_frames(context, key_up_frames);
     }
 }
 
-void until_text_command(Context& context, Arguments& arguments) {
+Task until_text_command(Context& context, Arguments& arguments) {
     constexpr u64 default_limit = 3'000;
     const std::string text = arguments.word();
     const u64 limit = arguments.empty() ? default_limit : take_frame_count(arguments);
@@ -112,7 +122,7 @@ void until_text_command(Context& context, Arguments& arguments) {
         if (frame == limit)
             throw CheckFailed(
                 fmt::format("\"{}\" was not on the screen after {} frames", text, limit));
-        run_frames(context, 1);
+        co_await run_frames(context, 1);
     }
     context.session.record_assertion({replay::Assertion::Kind::screen_text, text});
 }
@@ -121,11 +131,11 @@ void auto_scroll_command(Context& context, Arguments& arguments) {
     context.auto_scroll = arguments.on_or_off();
 }
 
-void button_command(Context& context, Arguments& arguments) {
+Task button_command(Context& context, Arguments& arguments) {
     arguments.finish();
     context.session.press_button();
     do
-        run_frames(context, 1);
+        co_await run_frames(context, 1);
     while (context.session.button_held());
 }
 

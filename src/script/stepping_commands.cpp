@@ -1,4 +1,5 @@
 // The commands that move the machine forwards and backwards under the debugger.
+#include "debug/engine/history_search.hpp"
 #include "script/commands.hpp"
 #include "script/run_frames.hpp"
 
@@ -11,51 +12,65 @@ namespace {
 /// Runs until the debugger stops the machine. If that never happens, it tells the user so with a
 /// message that starts with `timeout_message`. A front end that runs the machine itself is only
 /// asked to resume.
-void run_until_stopped(Context& context, const char* timeout_message) {
-    if (context.resume)
-        return context.resume();
-    run_frames(context, longest_run_frames);
+Task run_until_stopped(Context& context, const char* timeout_message) {
+    if (context.resume) {
+        context.resume();
+        co_return;
+    }
+    Task running = run_frames(context, longest_run_frames);
+    running.on_cancel([&context] { context.debugger.aim_nowhere(); });
+    co_await running;
     context.debugger.aim_nowhere();
     context.notify(fmt::format("{} after {} frames", timeout_message, longest_run_frames));
 }
 
-void continue_command(Context& context, Arguments& arguments) {
+Task continue_command(Context& context, Arguments& arguments) {
     if (arguments.empty())
-        run_until_stopped(context, "no breakpoint was hit");
+        co_await run_until_stopped(context, "no breakpoint was hit");
     else
-        run_frames(context, arguments.last_count(0));
+        co_await run_frames(context, arguments.last_count(0));
 }
 
-void step_command(Context& context, Arguments& arguments) {
-    for (u64 left = arguments.last_count(1); left > 0; --left)
+Task step_command(Context& context, Arguments& arguments) {
+    constexpr u64 steps_in_a_slice = 1'000;
+    const u64 count = arguments.last_count(1);
+    for (u64 done = 0; done < count; ++done) {
+        if (done > 0 && done % steps_in_a_slice == 0)
+            co_yield Slice::work;
         if (auto stop = context.debugger.step())
             throw Stopped{std::move(*stop)};
+    }
 }
 
 /// This is the command for each goal that takes no argument. `Aim` sets the goal.
 template <void (Debugger::*Aim)()>
-void goal_command(Context& context, Arguments& arguments) {
+Task goal_command(Context& context, Arguments& arguments) {
     arguments.finish();
     (context.debugger.*Aim)();
-    run_until_stopped(context, "it had not got there");
+    co_await run_until_stopped(context, "it had not got there");
 }
 
-void until_command(Context& context, Arguments& arguments) {
+Task until_command(Context& context, Arguments& arguments) {
     const Location location = arguments.locations().back();
     arguments.finish();
     context.debugger.aim_at(location);
-    run_until_stopped(context, "it had not got there");
+    co_await run_until_stopped(context, "it had not got there");
 }
 
-void back_command(Context& context, Arguments& arguments) {
-    const u64 wanted = arguments.last_count(1);
-    if (context.debugger.back(wanted) < wanted)
+Task back_command(Context& context, Arguments& arguments) {
+    StepSearch search(context.debugger, arguments.last_count(1));
+    while (!search.advance())
+        co_yield Slice::work;
+    if (search.steps_left() > 0)
         throw Stopped{{std::nullopt, "the start of the history"}};
 }
 
-void reverse_continue_command(Context& context, Arguments& arguments) {
+Task reverse_continue_command(Context& context, Arguments& arguments) {
     arguments.finish();
-    throw Stopped{context.debugger.reverse_continue()};
+    BreakpointSearch search(context.debugger);
+    while (!search.advance())
+        co_yield Slice::work;
+    throw Stopped{search.stop()};
 }
 
 void goto_command(Context& context, Arguments& arguments) {

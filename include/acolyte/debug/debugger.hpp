@@ -89,6 +89,7 @@ public:
 
 private:
     class RunHooks;
+    friend class BreakpointSearch;
 
     /// The place at which a run should stop. There is no goal while `reached` is empty.
     struct Goal {

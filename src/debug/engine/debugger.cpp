@@ -1,8 +1,9 @@
-// The part of the Debugger that keeps up with its session and runs it forwards. Its other parts are
-// in goals.cpp, going_back.cpp and position.cpp.
+// The part of the Debugger that keeps up with its session and moves it forwards and back. Its other
+// parts are in goals.cpp and position.cpp.
 #include "acolyte/debug/debugger.hpp"
 
 #include "acolyte/debug/verification.hpp"
+#include "debug/engine/history_search.hpp"
 #include "debug/engine/run_hooks.hpp"
 
 #include <utility>
@@ -102,6 +103,27 @@ std::optional<Stop> Debugger::run_to_breakpoint_or_goal(TStates time) {
     if (hooks.stop)
         aim_nowhere();
     return hooks.stop;
+}
+
+void Debugger::go_to(TStates time) {
+    attach();
+    update_tracer();
+    aim_nowhere();
+    session_.go_to(time);
+}
+
+u64 Debugger::back(u64 steps) {
+    StepSearch search(*this, steps);
+    while (!search.advance()) {
+    }
+    return steps - search.steps_left();
+}
+
+Stop Debugger::reverse_continue() {
+    BreakpointSearch search(*this);
+    while (!search.advance()) {
+    }
+    return search.stop();
 }
 
 } // namespace acolyte::debug
