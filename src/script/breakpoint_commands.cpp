@@ -2,6 +2,7 @@
 #include "acolyte/core/text.hpp"
 #include "acolyte/debug/expression.hpp"
 #include "debug/dos/disk_controller.hpp"
+#include "debug/engine/hit_condition.hpp"
 #include "script/commands.hpp"
 
 #include <fmt/core.h>
@@ -36,7 +37,8 @@ void add_breakpoint(Context& context, Arguments& arguments, Breakpoint point,
                     std::string_view request) {
     point.text = trim(request.substr(0, request.size() - arguments.peek_rest().size()));
     if (arguments.take_keyword("hits"))
-        point.first_hit = arguments.number("a count of hits", 1, 0xFFFFFFFF);
+        set_hit_condition(point, arguments.word(), context.session.machine(),
+                          context.debugger.symbols());
     if (arguments.take_keyword("if")) {
         point.condition = arguments.rest();
         check_expression(point.condition, context.session.machine(), &context.debugger.symbols());
@@ -110,8 +112,11 @@ void delete_command(Context& context, Arguments& arguments) {
 void breaks_command(Context& context, Arguments& arguments) {
     arguments.finish();
     for (const Breakpoint& point : context.debugger.breakpoints().all())
-        context.output << fmt::format("{} {} (hit {} times)\n", point.id,
-                                      printable(point.describe()), point.hits);
+        context.output << fmt::format(
+            "{} {} (hit {} times){}\n", point.id, printable(point.describe()), point.hits,
+            point.condition_error.empty()
+                ? ""
+                : "; its condition had an error: " + printable(point.condition_error));
 }
 
 } // namespace

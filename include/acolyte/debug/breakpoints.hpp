@@ -40,13 +40,22 @@ struct Breakpoint {
     /// The words in which the user asked for the breakpoint, such as "code HGFLE".
     std::string text{};
     /// An expression that must be true for a hit to count. If it is empty, every hit counts.
+    /// If it cannot be evaluated, the hit does not count.
     std::string condition{};
-    /// The number of the first hit that stops the machine. Every later hit stops it too.
+    /// The number of the first hit that stops the machine. Every later hit stops it too,
+    /// unless `last_hit` or `hit_interval` says otherwise.
     u64 first_hit = 1;
 
     bool enabled = true;
     int id = 0;   ///< The number that `Breakpoints::add` gave it.
     u64 hits = 0; ///< How often it has been hit while the machine ran forwards.
+
+    /// If this is set, no hit with a higher number stops the machine.
+    std::optional<u64> last_hit{};
+    /// Only a hit whose number is a multiple of this stops the machine.
+    u64 hit_interval = 1;
+    /// Why the condition could not be evaluated, the first time that happened.
+    std::string condition_error{};
 
     /// Returns `text` followed by the `hits` and `if` clauses, where the breakpoint has them.
     std::string describe() const;
@@ -83,14 +92,20 @@ public:
 
     /// Returns the first breakpoint that stops `machine`, which has just made `step`, or null.
     /// A search of the past passes false for `count_hits`. Then no `hits` is increased, and
-    /// `first_hit` is ignored.
+    /// every hit stops.
     const Breakpoint* check(const Step& step, const machine::Machine& machine,
                             const Symbols& symbols, bool count_hits);
+    /// Returns a message for each breakpoint whose condition has failed for the first time since
+    /// the last call.
+    std::vector<std::string> take_condition_errors();
 
 private:
     std::vector<Breakpoint>::iterator find(int id);
+    bool condition_holds(Breakpoint& point, const machine::Machine& machine,
+                         const Symbols& symbols);
 
     std::vector<Breakpoint> all_;
+    std::vector<std::string> condition_errors_;
     int last_id_ = 0;
 };
 

@@ -32,6 +32,9 @@ class Debugger {
 public:
     /// The session must outlive the debugger.
     explicit Debugger(session::Session& session) : session_(session) {}
+    /// `notify` is told when a breakpoint's condition cannot be evaluated.
+    Debugger(session::Session& session, session::Session::Notify notify)
+        : session_(session), notify_(std::move(notify)) {}
 
     /// Starts keeping history, tracing command codes and checking breakpoints. Until then a run
     /// costs nothing extra. Stepping, setting a goal and going back attach the debugger themselves.
@@ -55,6 +58,10 @@ public:
     /// Runs one instruction, or takes one interrupt, and cancels the goal. Returns a Stop only for
     /// a breakpoint or a difference from the recording.
     std::optional<Stop> step();
+    /// A run checks the breakpoints after each instruction, and so passes over one at which it
+    /// starts. This checks them, and counts their hits, for a machine that has been put where it is
+    /// by a snapshot or an edit.
+    std::optional<Stop> check_breakpoints_here();
 
     // The `aim` functions run nothing. Each sets a goal, at which a later `run_frame` stops, so
     // that a front end can run to it at its own pace. There is one goal at a time, and any stop
@@ -68,6 +75,8 @@ public:
     void aim_at(const Location& location);
     /// Sets the goal to the RST 8 of the next command code.
     void aim_at_command_code();
+    /// Sets the goal to the first instruction of the next routine in RAM that BASIC's USR calls.
+    void aim_at_usr_code();
     /// Cancels the goal.
     void aim_nowhere() { goal_ = {}; }
 
@@ -106,12 +115,15 @@ private:
     void update_symbols();
     /// Shows the tracer the present moment, which an edit or a run without hooks may have changed.
     void update_tracer();
+    /// Tells the user of the conditions that have begun to fail.
+    void report_condition_errors();
     /// Runs as `run_frame` does, to the first instruction at or after `time`.
     std::optional<Stop> run_until(TStates time);
     /// The same, but a difference from the recording does not stop it.
     std::optional<Stop> run_to_breakpoint_or_goal(TStates time);
 
     session::Session& session_;
+    session::Session::Notify notify_;
     Breakpoints breakpoints_;
     Symbols symbols_;
     Tracer tracer_;

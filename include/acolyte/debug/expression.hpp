@@ -8,7 +8,8 @@ namespace acolyte::debug {
 
 /// Returns the value of an expression. Reading memory or a port has no effect on the machine.
 /// Without `symbols`, the only names are the registers and the language's own. Throws an Error for
-/// a division by zero, or for a mistake, and then the message says where the mistake is.
+/// a division by zero, or for a mistake, and then the message says where the mistake is. The right
+/// side of `&&` or `||` is only checked for mistakes if the left side decides the result.
 std::int64_t evaluate(std::string_view expression, const machine::Machine& machine,
                       const Symbols* symbols = nullptr);
 

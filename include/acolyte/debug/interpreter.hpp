@@ -40,8 +40,11 @@ struct Context {
     /// A front end that runs the machine itself sets this. Commands that run until a stop, such as
     /// `continue` and `next`, then set the debugger's goal, call this, and return at once.
     std::function<void()> resume{};
-    Debugger debugger{session};
+    Debugger debugger{session, notify};
     spectrum::Renderer renderer{};
+    /// A stop usually ends the command that is running frames. A front end that runs commands in
+    /// slices may set this, and return true to have the command go on with its next slice instead.
+    std::function<bool(const Stop&)> hold_at_stop{};
 };
 
 /// Executes one line; a blank line or a comment does nothing. If the debugger stopped the machine,

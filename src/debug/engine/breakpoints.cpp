@@ -4,9 +4,11 @@
 #include "acolyte/debug/command_codes.hpp"
 #include "acolyte/debug/expression.hpp"
 #include "debug/dos/disk_controller.hpp"
+#include "debug/engine/hit_condition.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <utility>
 
 namespace acolyte::debug {
 
@@ -77,20 +79,17 @@ bool is_triggered(const Breakpoint& point, const Step& step, const Machine& mach
     return false;
 }
 
-/// A condition that cannot be evaluated counts as true, so that the machine stops and the user sees
-/// that something is wrong.
-bool condition_holds(const std::string& condition, const Machine& machine, const Symbols& symbols) {
-    try {
-        return condition.empty() || evaluate(condition, machine, &symbols) != 0;
-    } catch (const Error&) {
-        return true;
-    }
+/// Returns true if the hit that has just been counted is one that stops the machine.
+bool latest_hit_stops(const Breakpoint& point) {
+    return point.hits >= point.first_hit && point.hits <= point.last_hit.value_or(point.hits) &&
+           (point.hit_interval <= 1 || point.hits % point.hit_interval == 0);
 }
 
 } // namespace
 
 std::string Breakpoint::describe() const {
-    return fmt::format("{}{}{}", text, first_hit > 1 ? fmt::format(" hits {}", first_hit) : "",
+    const std::string which_hits = hit_condition_text(*this);
+    return fmt::format("{}{}{}", text, which_hits.empty() ? "" : " hits " + which_hits,
                        condition.empty() ? "" : " if " + condition);
 }
 
@@ -144,15 +143,38 @@ void Breakpoints::mark_addresses(machine::AddressSet& addresses) const {
     }
 }
 
+bool Breakpoints::condition_holds(Breakpoint& point, const Machine& machine,
+                                  const Symbols& symbols) {
+    try {
+        return point.condition.empty() || evaluate(point.condition, machine, &symbols) != 0;
+    } catch (const Error& error) {
+        // The same failure may come a million times a second, so only the first is reported.
+        if (point.condition_error.empty()) {
+            point.condition_error = error.what();
+            condition_errors_.push_back(fmt::format(
+                "breakpoint {} ({}): {} at {}; it does not stop when its condition has an error",
+                point.id, point.describe(), error.what(),
+                location_of(machine.registers().pc, machine).text()));
+        }
+        return false;
+    }
+}
+
+std::vector<std::string> Breakpoints::take_condition_errors() {
+    return std::exchange(condition_errors_, {});
+}
+
 const Breakpoint* Breakpoints::check(const Step& step, const Machine& machine,
                                      const Symbols& symbols, bool count_hits) {
     // The loop goes on after the first breakpoint that stops, so that the others count their hits.
     const Breakpoint* first = nullptr;
     for (Breakpoint& point : all_) {
         if (!point.enabled || !is_triggered(point, step, machine) ||
-            !condition_holds(point.condition, machine, symbols))
+            !condition_holds(point, machine, symbols))
             continue;
-        const bool stops = !count_hits || ++point.hits >= point.first_hit;
+        if (count_hits)
+            ++point.hits;
+        const bool stops = !count_hits || latest_hit_stops(point);
         if (stops && first == nullptr)
             first = &point;
     }

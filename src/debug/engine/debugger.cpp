@@ -72,6 +72,24 @@ std::optional<Stop> Debugger::step() {
     return run_until(session_.machine().now() + TStates{1});
 }
 
+std::optional<Stop> Debugger::check_breakpoints_here() {
+    const machine::Machine& machine = session_.machine();
+    Step no_step;
+    no_step.was_shadow = machine.shadow();
+    const Breakpoint* hit = breakpoints_.check(no_step, machine, symbols(), /*count_hits=*/true);
+    report_condition_errors();
+    if (hit == nullptr)
+        return std::nullopt;
+    aim_nowhere();
+    return stop_by(*hit);
+}
+
+void Debugger::report_condition_errors() {
+    for (const std::string& message : breakpoints_.take_condition_errors())
+        if (notify_)
+            notify_(message);
+}
+
 std::optional<Stop> Debugger::run_until(TStates time) {
     const bool differed_before = difference_from_recording(session_) != nullptr;
     if (std::optional<Stop> stop = run_to_breakpoint_or_goal(time))
@@ -98,6 +116,7 @@ std::optional<Stop> Debugger::run_to_breakpoint_or_goal(TStates time) {
         update_symbols();
     RunHooks hooks(*this, session_.machine());
     session_.run_until(time, &hooks);
+    report_condition_errors();
     if (instruction_trace)
         instruction_trace->flush();
     if (hooks.stop)

@@ -6,16 +6,12 @@
 #include <algorithm>
 #include <charconv>
 #include <fmt/core.h>
+#include <utility>
 
 namespace acolyte::debug {
 namespace {
 
 constexpr int deepest_nesting = 64;
-
-/// This has a type of its own so that `check_expression` can tell it from a mistake in the text.
-struct DivisionByZero : Error {
-    DivisionByZero() : Error("division by zero") {}
-};
 
 struct BinaryOperator {
     std::string_view symbol;
@@ -30,7 +26,7 @@ constexpr std::int64_t as_signed(u64 value) {
 
 u64 divide(u64 left, u64 right) {
     if (right == 0)
-        throw DivisionByZero();
+        throw Error("division by zero");
     // Dividing the most negative number by -1 would overflow.
     return as_signed(right) == -1 ? 0 - left : as_signed(left) / as_signed(right);
 }
@@ -65,6 +61,12 @@ class Evaluator {
 public:
     Evaluator(std::string_view text, const machine::Machine& machine, const Symbols* symbols)
         : original_(text), text_(lower_case(text)), machine_(machine), symbols_(symbols) {}
+
+    /// Reads the whole text for its mistakes, and applies no operator.
+    void check_all() {
+        skipping_ = true;
+        evaluate_all();
+    }
 
     /// Evaluates the whole text. Anything left over after the expression is an Error.
     u64 evaluate_all() {
@@ -108,7 +110,12 @@ private:
             if (found == binary_operators.end() || found->precedence < least_precedence)
                 return value;
             take(found->symbol);
-            value = found->apply(value, binary(found->precedence + 1));
+            const bool decided = found->symbol == (value != 0 ? "||" : "&&");
+            const bool was_skipping = std::exchange(skipping_, skipping_ || decided);
+            const u64 right = binary(found->precedence + 1);
+            skipping_ = was_skipping;
+            if (!skipping_)
+                value = found->apply(value, right);
         }
     }
 
@@ -198,6 +205,8 @@ private:
     const Symbols* symbols_;
     std::size_t position_ = 0;
     int depth_ = 0;
+    /// This is true while reading text whose value does not matter, such as the right of `0 &&`.
+    bool skipping_ = false;
 };
 
 } // namespace
@@ -209,11 +218,7 @@ std::int64_t evaluate(std::string_view expression, const machine::Machine& machi
 
 void check_expression(std::string_view expression, const machine::Machine& machine,
                       const Symbols* symbols) {
-    try {
-        evaluate(expression, machine, symbols);
-    } catch (const DivisionByZero&) {
-        // The divisor may not be zero when the expression is really evaluated.
-    }
+    Evaluator(expression, machine, symbols).check_all();
 }
 
 } // namespace acolyte::debug

@@ -152,6 +152,20 @@ void Debugger::aim_at(const Location& location) {
         goal_.addresses.push_back(location.address + offset);
 }
 
+void Debugger::aim_at_usr_code() {
+    // USR pushes this address of the ROM's, and jumps to the one in BC.
+    constexpr u16 usr_return_address = 0x2D2B;
+    attach();
+    sync_with_session();
+    goal_ = {.reached = [](const Machine& machine) {
+        const z80::Registers& r = machine.registers();
+        return machine.about_to_execute() && r.pc >= spectrum::bank_size && r.pc == r.bc &&
+               machine.peek_word(r.sp) == usr_return_address;
+    }};
+    for (u32 address = spectrum::bank_size; address <= 0xFFFF; ++address)
+        goal_.addresses.push_back(address);
+}
+
 void Debugger::aim_at_command_code() {
     attach();
     sync_with_session();

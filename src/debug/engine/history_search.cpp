@@ -94,6 +94,7 @@ bool BreakpointSearch::advance() {
     // A whole interval is too much for a slice, because a condition may be tested at every step.
     const TStates frame_end = past_->now().next_multiple_of(past_->model().frame_length());
     history.run(*past_, std::min(frame_end, interval_end_), &*hooks_);
+    debugger_.report_condition_errors();
     if (past_->now() < interval_end_)
         return false;
     if (hooks_->stop) {

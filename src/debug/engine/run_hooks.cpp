@@ -9,6 +9,10 @@ namespace acolyte::debug {
 using machine::Access;
 using machine::Machine;
 
+Stop stop_by(const Breakpoint& point) {
+    return {point.id, fmt::format("breakpoint {} ({})", point.id, point.describe())};
+}
+
 Debugger::RunHooks::RunHooks(Debugger& debugger, const Machine& machine,
                              std::optional<TStates> search_before)
     : debugger_(debugger), machine_(machine), search_before_(search_before),
@@ -73,7 +77,7 @@ bool Debugger::RunHooks::stop_after_step(const Machine& machine) {
     if (searching && machine.now() >= *search_before_)
         return false;
     if (hit != nullptr)
-        stop = Stop{hit->id, fmt::format("breakpoint {} ({})", hit->id, hit->describe())};
+        stop = stop_by(*hit);
     else if (debugger_.goal_.reached && debugger_.goal_.reached(machine))
         stop = Stop{};
     else

@@ -5,6 +5,9 @@
 
 namespace acolyte::debug {
 
+/// Returns the Stop for a breakpoint that has been hit.
+Stop stop_by(const Breakpoint& point);
+
 /// Watches one run of one machine: it feeds the tracer and the instruction trace, and checks the
 /// breakpoints and the goal. It asks for the machine's fast loop unless it must see every step.
 class Debugger::RunHooks final : public machine::Hooks {
