@@ -84,7 +84,7 @@ std::vector<Location> Arguments::locations() {
     }
     const std::size_t colon = peek_word().find(':');
     if (colon == std::string_view::npos)
-        return {{address()}};
+        return {address_near_symbol()};
 
     Location location = bank_named(lower_case(text_.substr(0, colon)));
     text_.remove_prefix(colon + 1);
@@ -92,6 +92,20 @@ std::vector<Location> Arguments::locations() {
                            ? address()
                            : number("an address there", 0, spectrum::bank_size - 1);
     return {location};
+}
+
+Location Arguments::address_near_symbol() {
+    const std::string_view name = peek_word().substr(0, peek_word().find_first_of("+-"));
+    const std::vector<Symbol> symbols =
+        z80::find_register(name) ? std::vector<Symbol>() : debugger_.symbols().find(name);
+    Location location{address()};
+    if (!symbols.empty()) {
+        const Location& base = symbols.back().location;
+        if (base.space == Location::Space::ram &&
+            base.address / spectrum::bank_size == location.address / spectrum::bank_size)
+            location = {location.address, base.space, base.bank};
+    }
+    return location;
 }
 
 Location Arguments::bank_named(const std::string& name) const {

@@ -51,6 +51,8 @@ public:
     [[noreturn]] void fail_with_usage() const;
 
 private:
+    /// Takes an address. One such as `draw+3` stays in the RAM bank of its symbol.
+    Location address_near_symbol();
     /// Returns the start of the bank that has this name, in lower case and without its colon.
     Location bank_named(const std::string& name) const;
 

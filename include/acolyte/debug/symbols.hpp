@@ -13,15 +13,33 @@
 namespace acolyte::debug {
 
 struct Symbol {
+    enum class Kind {
+        unknown,  ///< Its file does not tell labels from constants. It is used as a label.
+        label,    ///< It names a place in memory.
+        constant, ///< It names a number, which may happen to equal an address.
+    };
+
     std::string name;
     Location location;
+    Kind kind = Kind::unknown;
 };
 
-/// A line of assembly source, and where its code is.
+/// A line of assembly source, and where one of its instructions is.
 struct SourceLine {
+    /// The line within a macro's definition that an instruction comes from.
+    struct MacroLine {
+        std::string file;
+        int number = 0;
+        bool starts_line = true;
+    };
+
     std::string file; ///< A path, or just a name if it is one of Acolyte DOS's files.
     int number = 0;   ///< The first line of a file is number 1.
     Location location;
+    /// This is false for the second and later instructions of a line that has several.
+    bool starts_line = true;
+    /// If this is set, `file` and `number` are where the macro is used.
+    std::optional<MacroLine> macro{};
 };
 
 class Symbols {
@@ -38,8 +56,10 @@ public:
     /// Returns the symbols with exactly this name or, if there are none, those that have it in
     /// another letter case. A loaded symbol hides a built-in one.
     std::vector<Symbol> find(std::string_view name) const;
-    /// Returns the symbol for what is paged in at `address` now, or null.
+    /// Returns the label of what is paged in at `address` now, or null.
     const Symbol* at(u16 address, const machine::Machine& machine) const;
+    /// Returns that label or, if there is none, a constant that equals `address`, or null.
+    const Symbol* for_operand(u16 address, const machine::Machine& machine) const;
     /// Returns the source line of the code that is paged in at `address` now, or null.
     const SourceLine* line_at(u16 address, const machine::Machine& machine) const;
     /// Names an address by the nearest symbol at or below it, such as "MK_ALLOC+5". Returns an
@@ -47,7 +67,8 @@ public:
     std::string describe(u16 address, const machine::Machine& machine) const;
 
     /// Finds the first line of `file`, at or after line `number`, that has code. Returns that line
-    /// once for each place to which it was assembled, or an empty list if there is no such line.
+    /// once for each place to which it was assembled, with its first instruction there, or an empty
+    /// list if there is no such line. A line of a macro is assembled wherever the macro is used.
     std::vector<SourceLine> lines_from(const std::string& file, int number) const;
     /// Returns the lines of one of Acolyte DOS's source files, or null for any other file.
     const std::vector<std::string>* built_in_text(const std::string& file) const;

@@ -78,7 +78,7 @@ ListedInstruction list_instruction(u16 address, const Machine& machine, const Sy
         instruction.flow != z80::Instruction::Flow::onward || instruction.address >= least_address;
     if (instruction.address && is_address) {
         constexpr std::size_t address_width = 5; // It is written as $ and four digits.
-        if (const Symbol* symbol = symbols.at(*instruction.address, machine))
+        if (const Symbol* symbol = symbols.for_operand(*instruction.address, machine))
             listed.text.replace(listed.text.find('$'), address_width, printable(symbol->name));
     }
     if (listed.source != nullptr)

@@ -13,15 +13,21 @@ u16 table_key(u16 address) {
     return address % mgt::rom_size;
 }
 
-/// Returns the first symbol or source line whose location is paged in at `address`, or null.
-template <class Item>
+/// Returns the first wanted symbol or source line whose location is paged in at `address`, or null.
+template <class Item, class IsWanted>
 const Item* item_at(const std::multimap<u16, Item>& items, u16 address,
-                    const machine::Machine& machine) {
+                    const machine::Machine& machine, IsWanted is_wanted) {
     for (auto [found, end] = items.equal_range(table_key(address)); found != end; ++found)
-        if (found->second.location.is_at(address, machine))
+        if (is_wanted(found->second) && found->second.location.is_at(address, machine))
             return &found->second;
     return nullptr;
 }
+
+bool is_label(const Symbol& symbol) {
+    return symbol.kind != Symbol::Kind::constant;
+}
+
+constexpr auto any_item = [](const auto& /*item*/) { return true; };
 
 /// Returns true if `asked` means the source file `known`. An editor may reach a file by another
 /// path than the assembler did, and Acolyte DOS's files are known only by their names.
@@ -57,16 +63,24 @@ std::vector<Symbol> Symbols::find(std::string_view name) const {
 }
 
 const Symbol* Symbols::at(u16 address, const machine::Machine& machine) const {
-    // A symbol file does not tell constants from addresses, so its small numbers would label the
-    // DOS's code. Loaded symbols are therefore not used in the board.
-    const Symbol* loaded =
-        in_shadow(address, machine) ? nullptr : item_at(loaded_.symbols, address, machine);
-    return loaded != nullptr ? loaded : item_at(built_in_.symbols, address, machine);
+    // Some symbol files do not tell constants from addresses, so their small numbers would label
+    // the DOS's code. Loaded symbols are therefore not used in the board.
+    const Symbol* loaded = in_shadow(address, machine)
+                               ? nullptr
+                               : item_at(loaded_.symbols, address, machine, is_label);
+    return loaded != nullptr ? loaded : item_at(built_in_.symbols, address, machine, is_label);
+}
+
+const Symbol* Symbols::for_operand(u16 address, const machine::Machine& machine) const {
+    const Symbol* label = at(address, machine);
+    if (label != nullptr || in_shadow(address, machine))
+        return label;
+    return item_at(loaded_.symbols, address, machine, any_item);
 }
 
 const SourceLine* Symbols::line_at(u16 address, const machine::Machine& machine) const {
-    const SourceLine* built_in = item_at(built_in_.lines, address, machine);
-    return built_in != nullptr ? built_in : item_at(loaded_.lines, address, machine);
+    const SourceLine* built_in = item_at(built_in_.lines, address, machine, any_item);
+    return built_in != nullptr ? built_in : item_at(loaded_.lines, address, machine, any_item);
 }
 
 std::string Symbols::describe(u16 address, const machine::Machine& machine) const {
@@ -81,16 +95,21 @@ std::vector<SourceLine> Symbols::lines_from(const std::string& file, int number)
     // Comparing two paths asks the file system, so each known file is compared only once.
     std::map<std::string, bool> matches;
     std::vector<SourceLine> best;
+    const auto consider = [&](const SourceLine& line) {
+        if (!matches.contains(line.file))
+            matches[line.file] = is_same_source_file(line.file, file);
+        if (!matches[line.file] || !line.starts_line || line.number < number ||
+            (!best.empty() && line.number > best[0].number))
+            return;
+        if (!best.empty() && line.number < best[0].number)
+            best.clear();
+        best.push_back(line);
+    };
     for (const Table* table : {&loaded_, &built_in_}) {
         for (const auto& [key, line] : table->lines) {
-            if (!matches.contains(line.file))
-                matches[line.file] = is_same_source_file(line.file, file);
-            if (!matches[line.file] || line.number < number ||
-                (!best.empty() && line.number > best[0].number))
-                continue;
-            if (!best.empty() && line.number < best[0].number)
-                best.clear();
-            best.push_back(line);
+            consider(line);
+            if (const auto& macro = line.macro)
+                consider({macro->file, macro->number, line.location, macro->starts_line});
         }
         // If the user's file has the same name as one of the DOS's, the user's is the one meant.
         if (std::ranges::any_of(matches, [](const auto& match) { return match.second; }))
