@@ -5,6 +5,7 @@
 #include "acolyte/desktop/desktop.hpp"
 #include "disk_options.hpp"
 #include "exec.hpp"
+#include "host/standard_input.hpp"
 #include "replay.hpp"
 #include "report.hpp"
 #include "roms.hpp"
@@ -126,6 +127,7 @@ session::Options parse_launch_arguments(std::vector<std::string> arguments) {
     CLI::App app;
     add_machine_options(app, options);
     add_hardware_options(app, options, unused_stereo);
+    add_recording_options(app, options);
     app.add_flag("--write", options.write_back);
     // CLI11 takes a vector of arguments in reverse order.
     std::ranges::reverse(arguments);
@@ -189,7 +191,7 @@ int run(int argc, char** argv) {
     if (replay_app.parsed())
         return replay(replay_options);
     if (dap_app.parsed())
-        dap::serve(std::cin, std::cout, parse_launch_arguments);
+        dap::serve(media::input_until_terminated(), std::cout, parse_launch_arguments);
     else if (list.parsed())
         list_roms(options);
     else if (import.parsed())

@@ -1,11 +1,7 @@
 #include "adapter.hpp"
 
-#include "acolyte/core/text.hpp"
-
 namespace acolyte::dap {
 namespace {
-
-constexpr int thread_id = 1;
 
 json capabilities() {
     json body{{"exceptionBreakpointFilters",
@@ -27,6 +23,12 @@ std::vector<std::string> strings_in(const json& arguments, const char* name) {
                              : value.get<std::vector<std::string>>();
 }
 
+/// Returns true if the request is a script command that was typed into the debug console.
+bool is_console_command(const std::string& command, const json& arguments) {
+    return command == "evaluate" && arguments.value("context", "") == "repl" &&
+           debug::is_command(arguments.at("expression").get<std::string>());
+}
+
 } // namespace
 
 void serve(std::istream& input, std::ostream& output, const ParseArguments& parse) {
@@ -39,32 +41,56 @@ void Adapter::serve() {
         serve_until_done();
     } catch (const Error&) {
         // An editor that has broken the protocol will send no disconnect request.
-        if (run_control_)
-            run_control_->shut_down();
+        if (debuggee_ && !done_)
+            debuggee_->shut_down();
         throw;
     }
 }
 
 void Adapter::serve_until_done() {
     while (!done_) {
-        const auto deadline = running() ? run_control_->next_frame_time()
-                                        : std::chrono::steady_clock::now() + std::chrono::hours(1);
-        if (const auto request = connection_.receive(deadline))
+        const auto due = debuggee_ ? debuggee_->next_slice_time() : std::nullopt;
+        const auto much_later = std::chrono::steady_clock::now() + std::chrono::hours(1);
+        if (const auto request = connection_.receive(due.value_or(much_later)))
             handle(*request);
-        else if (running())
-            run_due_frames();
-        for (const auto& [name, body] : std::exchange(events_, {}))
-            connection_.event(name, body);
+        else if (due)
+            debuggee_->run_due_slices();
+        connection_.send_events();
     }
 }
 
 void Adapter::handle(const json& request) {
+    const std::string command = request["command"];
+    if (command == "disconnect")
+        return disconnect(request);
     try {
-        connection_.respond(
-            request, dispatch(request["command"], request.value("arguments", json::object())));
+        const json arguments = request.value("arguments", json::object());
+        if (is_console_command(command, arguments))
+            debuggee().run_console_command(arguments["expression"], request);
+        else
+            connection_.respond(request, dispatch(command, arguments));
     } catch (const std::exception& problem) {
         connection_.refuse(request, problem.what());
     }
+}
+
+void Adapter::disconnect(const json& request) {
+    done_ = true;
+    // The end of the input, or a signal, stands for a request that has no number.
+    const bool editor_asked = request.contains("seq");
+    try {
+        if (debuggee_)
+            debuggee_->shut_down();
+    } catch (const Error& error) {
+        if (!editor_asked)
+            throw;
+        return connection_.refuse(request, error.what());
+    }
+    if (debuggee_ && !editor_asked)
+        connection_.queue_event("terminated");
+    // An editor may stop listening once it has the response, and these say where disks were saved.
+    connection_.send_events();
+    connection_.respond(request, {});
 }
 
 json Adapter::dispatch(const std::string& command, const json& arguments) {
@@ -94,120 +120,48 @@ json Adapter::dispatch(const std::string& command, const json& arguments) {
         return capabilities();
     if (command == "threads")
         return {{"threads", {{{"id", thread_id}, {"name", "Z80"}}}}};
-    if (const auto step = steps.find(command); step != steps.end()) {
-        // A command that runs to a goal resumes the machine, and any other is over at once.
-        run_control().pause();
-        const auto stop = execute(step->second);
-        if (!running())
-            stopped("step", stop.value_or(debug::Stop()));
-    } else if (command == "configurationDone") {
-        start();
-    } else if (command == "pause") {
-        stopped("pause");
-    } else if (command == "disconnect") {
-        done_ = true;
-        if (run_control_)
-            run_control_->shut_down();
-    } else {
+    if (const auto step = steps.find(command); step != steps.end())
+        debuggee().step(step->second);
+    else if (command == "configurationDone")
+        debuggee().start();
+    else if (command == "pause")
+        debuggee().pause();
+    else
         throw Error("Acolyte does not take the request \"" + command + "\"");
-    }
     return {};
 }
 
 json Adapter::launch(const json& arguments) {
-    if (context_)
+    if (debuggee_)
         throw Error("a machine has been launched already");
-    if (arguments.contains("cwd"))
-        std::filesystem::current_path(arguments["cwd"].get<std::string>());
+    if (arguments.contains("cwd")) {
+        const std::string folder = arguments["cwd"];
+        std::error_code failure;
+        std::filesystem::current_path(folder, failure);
+        if (failure)
+            throw Error(folder + ": cannot work in this folder: " + failure.message());
+    }
     std::vector<std::string> line = strings_in(arguments, "program");
     for (std::string& argument : strings_in(arguments, "args"))
         line.push_back(std::move(argument));
-    first_commands_ = strings_in(arguments, "commands");
-    for (const std::string& command : first_commands_)
+    // A misspelt command should refuse the launch, and not show only after a long run.
+    const std::vector<std::string> commands = strings_in(arguments, "commands");
+    for (const std::string& command : commands)
         debug::needs_debugger(command);
-    stop_on_entry_ = arguments.value("stopOnEntry", false);
-
-    const auto notify = [this](const std::string& message) { say(printable(message) + "\n"); };
-    session_.emplace(parse_(std::move(line)), notify);
-    debug::Context context{*session_, output_, notify};
-    context.debugger.attach();
-    for (const std::string& file : strings_in(arguments, "symbols"))
-        context.debugger.symbols().load(file);
-    context_.emplace(std::move(context));
-    run_control_.emplace(*session_, [this] { debugger().aim_nowhere(); });
-    run_control_->pause();
-    events_.emplace_back("initialized", json::object());
+    debuggee_.emplace(Launch{.options = parse_(std::move(line)),
+                             .symbol_files = strings_in(arguments, "symbols"),
+                             .commands = commands,
+                             .stop_on_entry = arguments.value("stopOnEntry", false),
+                             .no_debug = arguments.value("noDebug", false)},
+                      connection_);
+    connection_.queue_event("initialized");
     return {};
 }
 
-void Adapter::start() {
-    require_launch();
-    std::optional<debug::Stop> stop;
-    for (const std::string& command : std::exchange(first_commands_, {})) {
-        stop = with_error_context(command, [&] { return execute(command); });
-        say(output_.str());
-        if (stop)
-            break;
-    }
-    context_.value().resume = [this] { run_control().resume(); };
-    if (stop || stop_on_entry_)
-        stopped("entry", stop.value_or(debug::Stop()));
-    else
-        run_control().resume();
-}
-
-/// The machine is paced as in the window, or a minute at a prompt would fill the whole history.
-void Adapter::run_due_frames() {
-    try {
-        std::optional<debug::Stop> stop;
-        const auto run_frame = [&] {
-            stop = debugger().run_frame();
-            return !stop;
-        };
-        if (run_control().run_due_frames(run_frame))
-            stopped("step", stop.value_or(debug::Stop()));
-    } catch (const Error& error) {
-        say(printable(error.what()) + "\n");
-        stopped("exception");
-    }
-}
-
-void Adapter::stopped(const std::string& reason, const debug::Stop& stop) {
-    run_control().pause();
-    json body{{"reason", stop.breakpoint ? "breakpoint" : reason},
-              {"threadId", thread_id},
-              {"allThreadsStopped", true}};
-    if (stop.breakpoint)
-        body["hitBreakpointIds"] = {*stop.breakpoint};
-    if (!stop.reason.empty())
-        body["description"] = stop.reason;
-    events_.emplace_back("stopped", body);
-}
-
-void Adapter::say(const std::string& text) {
-    if (!text.empty())
-        events_.emplace_back("output", json{{"category", "console"}, {"output", text}});
-}
-
-std::optional<debug::Stop> Adapter::execute(const std::string& line) {
-    require_launch();
-    output_.str("");
-    return debug::execute(context_.value(), line);
-}
-
-void Adapter::require_launch() const {
-    if (!context_)
+Debuggee& Adapter::debuggee() {
+    if (!debuggee_)
         throw Error("no machine has been launched");
-}
-
-debug::Debugger& Adapter::debugger() {
-    require_launch();
-    return context_.value().debugger;
-}
-
-session::RunControl& Adapter::run_control() {
-    require_launch();
-    return run_control_.value();
+    return *debuggee_;
 }
 
 } // namespace acolyte::dap

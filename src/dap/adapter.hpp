@@ -2,13 +2,12 @@
 #pragma once
 
 #include "acolyte/dap/server.hpp"
-#include "acolyte/debug/interpreter.hpp"
-#include "connection.hpp"
-#include "session/run_control.hpp"
-
-#include <sstream>
+#include "debuggee.hpp"
 
 namespace acolyte::dap {
+
+/// Returns a name such as "main.asm:12", which is also the text of a breakpoint on that line.
+std::string source_line_name(const std::string& file, int number);
 
 /// Each request has a function that takes its arguments and returns the body of its response.
 class Adapter {
@@ -20,23 +19,15 @@ public:
     void serve();
 
 private:
-    // adapter.cpp: launching and running
+    // adapter.cpp: the session with the editor
     void serve_until_done();
     void handle(const json& request);
     json dispatch(const std::string& command, const json& arguments);
     json launch(const json& arguments);
-    /// Runs the launch request's commands, and then lets the machine run.
-    void start();
-    void run_due_frames();
-    bool running() const { return run_control_ && !run_control_->paused(); }
-    // These two queue events, which follow the response to the request that caused them.
-    void stopped(const std::string& reason, const debug::Stop& stop = {});
-    void say(const std::string& text);
-    std::optional<debug::Stop> execute(const std::string& line);
-    // Before a launch, these three throw an Error.
-    void require_launch() const;
-    debug::Debugger& debugger();
-    session::RunControl& run_control();
+    void disconnect(const json& request);
+    /// Before a launch, this throws an Error.
+    Debuggee& debuggee();
+    debug::Debugger& debugger() { return debuggee().debugger(); }
     const machine::Machine& machine() { return debugger().session().machine(); }
 
     // breakpoint_requests.cpp
@@ -59,20 +50,16 @@ private:
     json write_memory(const json& arguments);
     json disassemble(const json& arguments);
     json source(const json& arguments);
-    json source_of(const debug::SourceLine& line);
+    json source_of(const std::string& file);
+    /// Returns true if the stack should show the line in a macro that an instruction comes from.
+    bool is_inside_macro(const debug::SourceLine& line, bool is_next_instruction);
     /// Returns the address that a reference and an offset give, which may be outside memory.
     std::int64_t address_in(const json& arguments, const char* reference);
 
     Connection& connection_;
     ParseArguments parse_;
-    std::optional<session::Session> session_;
-    std::optional<session::RunControl> run_control_;
-    std::optional<debug::Context> context_;
-    std::ostringstream output_;
-    std::vector<std::string> first_commands_;
-    bool stop_on_entry_ = false;
+    std::optional<Debuggee> debuggee_;
     bool done_ = false;
-    std::vector<std::pair<std::string, json>> events_;
     std::map<std::string, std::vector<int>> groups_; ///< The ids of the breakpoints in each.
     std::vector<std::string> built_in_files_;        ///< Source reference 1 is the first.
 };

@@ -5,6 +5,7 @@
 
 #include <charconv>
 #include <iostream>
+#include <utility>
 
 namespace acolyte::dap {
 namespace {
@@ -95,8 +96,13 @@ void Connection::refuse(const json& request, const std::string& message) {
           {"message", printable(message)}});
 }
 
-void Connection::event(const std::string& name, const json& body) {
-    send({{"type", "event"}, {"event", name}, {"body", body}});
+void Connection::queue_event(const std::string& name, const json& body) {
+    events_.push_back({{"type", "event"}, {"event", name}, {"body", body}});
+}
+
+void Connection::send_events() {
+    for (json& event : std::exchange(events_, {}))
+        send(std::move(event));
 }
 
 void Connection::send(json message) {

@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <thread>
+#include <vector>
 
 namespace acolyte::dap {
 
@@ -29,8 +30,10 @@ public:
     void respond(const json& request, const json& body);
     /// Answers a request with failure, and a message for the user.
     void refuse(const json& request, const std::string& message);
-    /// Sends an event.
-    void event(const std::string& name, const json& body = json::object());
+    /// Keeps an event until `send_events`, so that it follows the response to the request that
+    /// caused it.
+    void queue_event(const std::string& name, const json& body = json::object());
+    void send_events();
 
 private:
     /// This is the reading thread. It ends after a disconnect request or input that it cannot read.
@@ -39,6 +42,7 @@ private:
 
     std::ostream& output_;
     int last_sequence_number_ = 0;
+    std::vector<json> events_;
     std::mutex mutex_; ///< This guards `requests_` and `read_error_`.
     std::condition_variable arrived_;
     std::deque<json> requests_;

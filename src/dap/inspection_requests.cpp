@@ -1,5 +1,5 @@
 // The requests that look at a stopped machine or edit it: its stack, variables, memory, code and
-// source, and the expressions and commands of the debug console.
+// source, and the expressions of the debug console.
 #include "acolyte/core/base64.hpp"
 #include "acolyte/core/text.hpp"
 #include "acolyte/debug/expression.hpp"
@@ -44,16 +44,16 @@ std::int64_t Adapter::address_in(const json& arguments, const char* reference) {
     return std::clamp(base, -memory_size, 2 * memory_size) + arguments.value("offset", 0);
 }
 
-json Adapter::source_of(const debug::SourceLine& line) {
-    json result{{"name", media::Path(line.file).filename().string()}};
-    if (debugger().symbols().built_in_text(line.file) == nullptr) {
-        result["path"] = line.file;
+json Adapter::source_of(const std::string& file) {
+    json result{{"name", media::Path(file).filename().string()}};
+    if (debugger().symbols().built_in_text(file) == nullptr) {
+        result["path"] = file;
         return result;
     }
-    if (std::ranges::count(built_in_files_, line.file) == 0)
-        built_in_files_.push_back(line.file);
+    if (std::ranges::count(built_in_files_, file) == 0)
+        built_in_files_.push_back(file);
     result["sourceReference"] =
-        std::ranges::find(built_in_files_, line.file) - built_in_files_.begin() + 1;
+        std::ranges::find(built_in_files_, file) - built_in_files_.begin() + 1;
     result["origin"] = "Acolyte DOS";
     return result;
 }
@@ -68,25 +68,46 @@ json Adapter::source(const json& arguments) {
     return {{"content", fmt::format("{}\n", fmt::join(*text, "\n"))}};
 }
 
+/// A machine that is about to run a macro's first instruction is on the line that uses the macro,
+/// unless it has stopped for a breakpoint in the macro itself.
+bool Adapter::is_inside_macro(const debug::SourceLine& line, bool is_next_instruction) {
+    if (!line.macro)
+        return false;
+    if (!is_next_instruction || !line.starts_line)
+        return true;
+    return std::ranges::any_of(debugger().breakpoints().all(), [&](const debug::Breakpoint& point) {
+        return point.id == debuggee().breakpoint_hit() &&
+               point.text == source_line_name(line.macro->file, line.macro->number);
+    });
+}
+
 json Adapter::stack_trace(const json& arguments) {
-    const std::vector<u16> addresses = debugger().callers();
-    const std::size_t first = arguments.value("startFrame", 0U);
-    const std::size_t levels = arguments.value("levels", 0U);
-    json frames = json::array();
-    for (std::size_t i = first; i < addresses.size() && (levels == 0 || frames.size() < levels);
-         ++i) {
-        const u16 address = addresses[i];
+    std::vector<json> frames;
+    for (const u16 address : debugger().callers()) {
         const std::string name = debugger().symbols().describe(address, machine());
-        json frame{{"id", i},
-                   {"name", name.empty() ? debug::location_of(address, machine()).text() : name},
+        json frame{{"name", name.empty() ? debug::location_of(address, machine()).text() : name},
                    {"line", 0},
                    {"column", 0},
                    {"instructionPointerReference", memory_reference(address)}};
-        if (const debug::SourceLine* line = debugger().symbols().line_at(address, machine()))
-            frame.update({{"source", source_of(*line)}, {"line", line->number}, {"column", 1}});
+        if (const debug::SourceLine* line = debugger().symbols().line_at(address, machine())) {
+            frame.update(
+                {{"source", source_of(line->file)}, {"line", line->number}, {"column", 1}});
+            // A macro is shown as if it had been called.
+            if (is_inside_macro(*line, frames.empty()))
+                frames.emplace_back(frame).update({{"name", "macro"},
+                                                   {"source", source_of(line->macro->file)},
+                                                   {"line", line->macro->number}});
+        }
         frames.push_back(frame);
     }
-    return {{"stackFrames", frames}, {"totalFrames", addresses.size()}};
+    const std::size_t levels = arguments.value("levels", 0U);
+    json wanted = json::array();
+    for (std::size_t i = arguments.value("startFrame", 0U);
+         i < frames.size() && (levels == 0 || wanted.size() < levels); ++i) {
+        frames[i]["id"] = i;
+        wanted.push_back(frames[i]);
+    }
+    return {{"stackFrames", wanted}, {"totalFrames", frames.size()}};
 }
 
 json Adapter::scopes(const json& /*arguments*/) {
@@ -132,31 +153,16 @@ json Adapter::set_variable(const json& arguments) {
     const std::string name = arguments.at("name");
     const std::int64_t value =
         debug::evaluate(arguments.at("value").get<std::string>(), machine(), &debugger().symbols());
-    execute(fmt::format("set \"{}\" {}", name, value));
+    debuggee().execute(fmt::format("set \"{}\" {}", name, value));
     return register_variable(name, machine());
 }
 
-/// Evaluates an expression. In the debug console, the text may be a script command instead.
 json Adapter::evaluate(const json& arguments) {
-    const std::string text = arguments.at("expression");
-    if (arguments.value("context", "") != "repl" || !debug::is_command(text)) {
-        const std::int64_t value = debug::evaluate(text, machine(), &debugger().symbols());
-        return {{"result", fmt::format("{} (0x{:X})", value, static_cast<u64>(value))},
-                {"variablesReference", 0},
-                {"memoryReference", memory_reference(value & 0xFFFF)}};
-    }
-    // The editor has to be told if the command has started the machine or moved it.
-    const bool was_running = running();
-    const u64 before = hash_of(machine().registers());
-    const auto stop = execute(text);
-    if (running() && !was_running)
-        events_.emplace_back("continued", json{{"threadId", 1}});
-    else if (stop || (!running() && hash_of(machine().registers()) != before))
-        stopped("step", stop.value_or(debug::Stop()));
-    std::string result = output_.str();
-    if (result.ends_with('\n'))
-        result.pop_back();
-    return {{"result", result}, {"variablesReference", 0}};
+    const std::int64_t value = debug::evaluate(arguments.at("expression").get<std::string>(),
+                                               machine(), &debugger().symbols());
+    return {{"result", fmt::format("{} (0x{:X})", value, static_cast<u64>(value))},
+            {"variablesReference", 0},
+            {"memoryReference", memory_reference(value & 0xFFFF)}};
 }
 
 json Adapter::read_memory(const json& arguments) {
@@ -201,7 +207,7 @@ json Adapter::disassemble(const json& arguments) {
             instruction["symbol"] = listed.label;
         if (listed.source != nullptr)
             instruction.update(
-                {{"location", source_of(*listed.source)}, {"line", listed.source->number}});
+                {{"location", source_of(listed.source->file)}, {"line", listed.source->number}});
         instructions.push_back(instruction);
     }
     return {{"instructions", instructions}};

@@ -38,4 +38,8 @@ private:
     std::optional<Stop> stop_;
 };
 
+/// Returns true if the line's command may need more than one slice. Throws the Error that `execute`
+/// would if the command is unknown.
+bool runs_in_slices(std::string_view line);
+
 } // namespace acolyte::debug

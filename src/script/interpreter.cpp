@@ -101,6 +101,11 @@ bool is_command(std::string_view line) {
     }
 }
 
+bool runs_in_slices(std::string_view line) {
+    const auto command = take_command(line);
+    return command && std::holds_alternative<Command::Sliced>(command->run);
+}
+
 bool needs_debugger(std::string_view line) {
     const auto command = take_command(line);
     return command && command->needs_debugger;

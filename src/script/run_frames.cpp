@@ -7,10 +7,14 @@
 namespace acolyte::debug {
 
 Task run_frames(Context& context, u64 count) {
-    for (u64 frame = 0; frame < count; ++frame) {
+    for (u64 left = count; left > 0;) {
         co_yield Slice::frame;
-        if (auto stop = context.debugger.run_frame())
+        if (auto stop = context.debugger.run_frame()) {
+            if (context.hold_at_stop && context.hold_at_stop(*stop))
+                continue;
             throw Stopped{std::move(*stop)};
+        }
+        --left;
         // A key that was pressed in the past would discard the history after it.
         if (context.auto_scroll && !context.session.in_the_past() &&
             asks_to_scroll(context.session.machine()))

@@ -1,76 +1,10 @@
-// Drives `acolyte dap` as an editor does: node dap_test.js ACOLYTE PASMO
+// Drives `acolyte dap` as an editor does, to set breakpoints, step and look at the machine.
 "use strict";
 const assert = require("node:assert/strict");
-const { execFileSync, spawnSync } = require("node:child_process");
-const fs = require("node:fs");
-const os = require("node:os");
+const { spawnSync } = require("node:child_process");
 const path = require("node:path");
 const { test } = require("node:test");
-const { DebugClient } = require("@vscode/debugadapter-testsupport");
-
-const [acolyte, pasmo] = process.argv.slice(2);
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), "acolyte-dap-"));
-process.on("exit", () => fs.rmSync(folder, { recursive: true }));
-const file = (name) => path.join(folder, name);
-const threadId = 1;
-// No wait is longer than this many milliseconds, which only a test that fails comes near.
-const timeout = 100000;
-
-// Each line with its address, which is what sjasmplus writes to an SLD file.
-const program = [
-  [null, "        org 40000"],
-  [40000, "start:  ld b,3"],
-  [null, "; three times"],
-  [40002, "again:  call routine"],
-  [40005, "        djnz again"],
-  [40007, "        ld ix,ufia"],
-  [40011, "        rst 8"],
-  [40012, "        db 3Bh"],
-  [40013, "stay:   jr stay"],
-  [40015, "routine: inc c"],
-  [40016, "        ret"],
-  [null, 'ufia:   db 1,0,0,"d",4,"absent    ",0,0,0,0,0,0,0,0,0'],
-];
-fs.writeFileSync(file("main.asm"), program.map(([, text]) => text).join("\n"));
-fs.writeFileSync(file("main.sld"), "|SLD.data.version|1\n" +
-  program.map(([address], i) => (address ? `main.asm|${i + 1}||0|2|${address}|T|\n` : "")).join(""));
-fs.writeFileSync(file("blank.mgt"), Buffer.alloc(819200));
-execFileSync(pasmo, [file("main.asm"), file("main.bin"), file("main.sym")], { timeout });
-
-const launch = {
-  cwd: folder,
-  program: "blank.mgt",
-  args: ["--model", "48k", "--interface", "plusd", "--basic", "free"],
-  symbols: ["main.sld", "main.sym"],
-  commands: ["basic CLEAR 39999", "load-bin main.bin 40000", "basic RANDOMIZE USR 40000"],
-};
-
-/** Defines a test whose `body` is given a client that is connected to an adapter of its own. */
-function session(name, body) {
-  test(name, { timeout }, async (context) => {
-    const client = new DebugClient(acolyte, "dap", "acolyte");
-    client.defaultTimeout = timeout;
-    // The client waits for ever for a response, and an adapter that hangs would keep Node running.
-    context.signal.addEventListener("abort", () => client._adapterProcess?.kill("SIGKILL"));
-    await client.start();
-    try {
-      await body(client);
-    } finally {
-      await client.stop();
-    }
-  });
-}
-
-/** Sends a request, and gives the top frame once the machine has stopped for `reason`. */
-async function stopAfter(client, request, reason) {
-  const [event] = await Promise.all([client.waitForEvent("stopped"), client.send(request, { threadId })]);
-  assert.equal(event.body.reason, reason);
-  return (await client.stackTraceRequest({ threadId })).body.stackFrames[0];
-}
-
-async function value(client, expression, context = "watch") {
-  return (await client.evaluateRequest({ expression, context })).body.result;
-}
+const { acolyte, file, launch, session, stopAfter, testData, threadId, timeout, untilPrints, value } = require("./support");
 
 session("a source breakpoint, steps both ways, and registers", async (client) => {
   const source = { path: file("main.asm") };
@@ -138,12 +72,68 @@ session("into Acolyte DOS's source, and on to its error", async (client) => {
   assert.equal((await stopAfter(client, "pause", "pause")).name, "stay");
 });
 
+for (const [hitCondition, stops] of [[">1", [2, 1]], [">= 3", [1]], ["==2", [2]], ["% 2", [2]], ["2", [2, 1]]]) {
+  session(`the hit condition ${hitCondition}`, async (client) => {
+    await client.launch(launch);
+    const request = { source: { path: file("main.asm") }, breakpoints: [{ line: 4, hitCondition }, { line: 6 }] };
+    await client.setBreakpointsRequest(request);
+    const seen = [];
+    for (let next = "configurationDone"; (await stopAfter(client, next, "breakpoint")).line === 4; next = "continue") {
+      seen.push(parseInt(await value(client, "b")));
+      // An editor sends all of a file's breakpoints again whenever one changes.
+      await client.setBreakpointsRequest(request);
+    }
+    assert.deepEqual(seen, stops);
+  });
+}
+
+session("a breakpoint that cannot work says why, and an error in a condition is told once", async (client) => {
+  await client.launch(launch);
+  const set = async (name, breakpoints) =>
+    (await client.setBreakpointsRequest({ source: { path: file(name) }, breakpoints })).body.breakpoints;
+  assert.match((await set("other.asm", [{ line: 1 }]))[0].message, /no SLD file .* has code from this file/);
+  const answers = await set("main.asm", [{ line: 99 }, { line: 4, hitCondition: "=>2" }, { line: 4, condition: "1/(b==1)" }]);
+  assert.match(answers[0].message, /no code at or after this line/);
+  assert.match(answers[1].message, /a count of hits is written as/);
+  await stopAfter(client, "configurationDone", "breakpoint");
+  assert.equal(await value(client, "b"), "1 (0x1)");
+  assert.equal(client.printed.match(/division by zero/g).length, 1);
+});
+
+session("one stop each in a macro, at a snapshot's start and on a line of three instructions", async (client, context) => {
+  const faults = testData(context, "faults");
+  if (!faults) return;
+  await client.launch({ cwd: faults, program: "m.sna.gz", symbols: "m.sld" });
+  const breakpoints = [{ line: 3 }, { line: 7 }, { line: 8 }, { line: 10 }];
+  const set = await client.setBreakpointsRequest({ source: { path: path.resolve(faults, "m.asm") }, breakpoints });
+  assert.deepEqual(set.body.breakpoints.map(({ line }) => line), [3, 7, 8, 10]);
+  assert.equal((await stopAfter(client, "configurationDone", "breakpoint")).line, 7);
+  assert.equal((await stopAfter(client, "continue", "breakpoint")).line, 8);
+  await stopAfter(client, "continue", "breakpoint");
+  const frames = (await client.stackTraceRequest({ threadId })).body.stackFrames;
+  assert.deepEqual(frames.slice(0, 2).map(({ line }) => line), [3, 9]);
+  assert.equal((await stopAfter(client, "continue", "breakpoint")).line, 10);
+  assert.equal((await stopAfter(client, "stepBack", "step")).line, 9);
+});
+
+session("a breakpoint stops a program that a command has jumped to", async (client) => {
+  await client.launch({ ...launch, commands: ["basic CLEAR 39999", "load-bin main.bin 40000", "set iff1 0", "set pc start"] });
+  await client.setBreakpointsRequest({ source: { path: file("main.asm") }, breakpoints: [{ line: 2 }] });
+  assert.equal((await stopAfter(client, "configurationDone", "breakpoint")).line, 2);
+  await client.continueRequest({ threadId });
+  await untilPrints(client, "print pc == stay", /^1/);
+});
+
 session("a bad launch is refused with its cause", async (client) => {
   await client.initializeRequest();
   await assert.rejects(client.stackTraceRequest({ threadId }), /no machine/);
   await assert.rejects(client.launchRequest({ program: file("absent.mgt") }), /absent.mgt: cannot open/);
   await assert.rejects(client.launchRequest({ args: ["--model", "zx81"] }), /--model is one of/);
   await assert.rejects(client.launchRequest({ symbols: 5 }), /type must be/);
+  await assert.rejects(client.launchRequest({ cwd: file("absent") }), /absent: cannot work in this folder/);
+  await assert.rejects(client.launchRequest({ commands: "frobnicate" }), /unknown command/);
+  await assert.rejects(client.launchRequest({ ...launch, symbols: "absent.sld" }), /absent.sld: cannot open/);
+  await client.launchRequest(launch);
 });
 
 test("input that is not the protocol gives one line and status 2", () => {

@@ -1,5 +1,5 @@
 // A server for the Debug Adapter Protocol, through which editors such as VS Code drive the
-// debugger. It opens no window. docs/debugger.md lists the options of a launch request.
+// debugger. It opens no window. docs/editors.md lists the options of a launch request.
 #pragma once
 
 #include "acolyte/session/session.hpp"
