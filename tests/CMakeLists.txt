@@ -107,8 +107,13 @@ add_test(NAME Layers COMMAND ${PROJECT_SOURCE_DIR}/tools/check-layers)
 add_test(NAME LayerFaults COMMAND ${here}/tools/check-layer-faults)
 set_tests_properties(Setup SkipSummary Layers LayerFaults PROPERTIES LABELS tools TIMEOUT 600)
 
-# tools/test installs the client that this test uses.
-add_test(NAME DebugAdapter COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/dap/dap_test.js
-                                   $<TARGET_FILE:acolyte> ${PASMO})
-set_tests_properties(DebugAdapter PROPERTIES LABELS dap TIMEOUT 600
-                     ENVIRONMENT "${no_roms};NODE_PATH=${PROJECT_SOURCE_DIR}/build/npm/node_modules")
+# acolyte_node_test(NAME FILE): adds a test of tests/dap. tools/test installs the client that they use.
+function(acolyte_node_test name file)
+  add_test(NAME ${name} COMMAND node ${here}/dap/${file} $<TARGET_FILE:acolyte> ${PASMO})
+  set_tests_properties(${name} PROPERTIES LABELS dap TIMEOUT 600 SKIP_RETURN_CODE 77
+                       ENVIRONMENT "${no_roms};NODE_PATH=${PROJECT_SOURCE_DIR}/build/npm/node_modules")
+endfunction()
+
+acolyte_node_test(DebugAdapter dap_test.js)
+acolyte_node_test(DebugAdapterRunning running_test.js)
+acolyte_node_test(VsCodeExtension extension_test.js)
