@@ -29,8 +29,9 @@ void Machine::handle(const SetJoystick& event) {
 
 void Machine::handle(const Settings& event) {
     settings_ = event;
+    const bool in_board = settings_.joystick != spectrum::JoystickInterface::cursor;
     if (board_)
-        board_->set_inputs({joysticks_[0], settings_.inhibit});
+        board_->set_inputs({in_board ? joysticks_[0] : u8{0}, settings_.inhibit});
 }
 
 void Machine::handle(const PressButton& /*event*/) {

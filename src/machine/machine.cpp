@@ -167,7 +167,7 @@ void Machine::visit(StateVisitor& visitor) {
     if (visitor.loading())
         *this = blank(model, fitted, timing);
     visitor.field("issue2_keyboard", settings_.issue2_keyboard);
-    visitor.field("joystick_interface", settings_.joystick, spectrum::JoystickInterface::sinclair);
+    visitor.field("joystick_interface", settings_.joystick, spectrum::JoystickInterface::cursor);
     visitor.field("inhibit", settings_.inhibit);
 
     // This limit leaves room to convert the time to the WD1772's faster clock.

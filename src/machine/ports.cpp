@@ -57,10 +57,11 @@ u8 Machine::data_bus(u16 port, std::optional<u8> from_board, u32 tstate) const {
 }
 
 u8 Machine::read_ula(u16 port) const {
-    spectrum::KeySet down = keys_;
+    const bool cursor = settings_.joystick == JoystickInterface::cursor;
+    spectrum::KeySet down = cursor ? keys_ | spectrum::cursor_keys(joysticks_[0]) : keys_;
     if (settings_.joystick == JoystickInterface::sinclair || spec_->has_joystick_ports() ||
         interface() == mgt::Interface::disciple)
-        down = down | spectrum::sinclair_keys(0, joysticks_[0]) |
+        down = down | spectrum::sinclair_keys(0, cursor ? 0 : joysticks_[0]) |
                spectrum::sinclair_keys(1, joysticks_[1]);
     // One pin of a ULA is both the tape's input and the output to the loudspeaker.
     const u8 pins_heard = spec_->has_gate_array()                           ? 0

@@ -12,7 +12,7 @@ using Choices = std::array<std::string_view, Count>;
 // Each list is in the order of its enumeration, or has the word for false first.
 constexpr Choices<2> timings{"early", "late"};
 constexpr Choices<2> keyboards{"issue3", "issue2"};
-constexpr Choices<3> joysticks{"none", "kempston", "sinclair"};
+constexpr Choices<4> joysticks{"none", "kempston", "sinclair", "cursor"};
 constexpr Choices<2> switches{"off", "on"};
 constexpr Choices<2> protections{"writable", "protected"};
 constexpr Choices<2> motions{"stop", "play"};

@@ -203,5 +203,21 @@ TEST(Joysticks, AnswerWhereTheirInterfaceDoes) {
               (Ports{0xF2, 0x11, 0x0A}));
 }
 
+TEST(Joysticks, ACursorJoystickPressesOnlyTheArrowKeysAnd0) {
+    // Its keys are 5 for left, 6 for down, 7 for up, 8 for right and 0 for fire.
+    BareMachine zx(Model::zx48k, mgt::Interface::disciple);
+    zx.apply(machine::Settings{false, JoystickInterface::cursor});
+    for (const auto& [closed, row_6_to_0, row_1_to_5] : {std::array{+joystick::left, 0, 0x10},
+                                                         {joystick::down, 0x10, 0},
+                                                         {joystick::up, 0x08, 0},
+                                                         {joystick::right, 0x04, 0},
+                                                         {joystick::fire, 0x01, 0}}) {
+        zx.apply(machine::SetJoystick{0, static_cast<u8>(closed)});
+        EXPECT_EQ(~zx.in(0xEFFE) & 0x1F, row_6_to_0);
+        EXPECT_EQ(~zx.in(0xF7FE) & 0x1F, row_1_to_5);
+        EXPECT_EQ(zx.in(0x1F) & joystick::all, 0);
+    }
+}
+
 } // namespace
 } // namespace acolyte::test

@@ -18,7 +18,7 @@ void for_each_preference(AnyPreferences& preferences, Flag flag, Choice choice) 
     choice("model", preferences.model, ChoiceWords{"48k", "128k", "plus2", "plus2a"});
     choice("interface", preferences.interface, ChoiceWords{"none", "disciple", "plusd"});
     choice("timing", preferences.timing, ChoiceWords{"early", "late"});
-    choice("joystick", preferences.joystick, ChoiceWords{"none", "kempston", "sinclair"});
+    choice("joystick", preferences.joystick, ChoiceWords{"none", "kempston", "sinclair", "cursor"});
     choice("stereo", preferences.stereo, ChoiceWords{"mono", "abc", "acb"});
     choice("basic", preferences.basic, ChoiceWords{"auto", "free", "original"});
     choice("dos", preferences.dos, ChoiceWords{"auto", "free", "original"});
