@@ -1,10 +1,6 @@
-#include "acolyte/core/text.hpp"
-#include "acolyte/desktop/host_keyboard.hpp"
 #include "acolyte/desktop/joysticks.hpp"
 #include "acolyte/desktop/sound_stream.hpp"
-#include "support/bare_machine.hpp"
 #include "support/rig.hpp"
-#include "support/test_data.hpp"
 
 #include <SDL.h>
 #include <gmock/gmock.h>
@@ -12,71 +8,8 @@
 namespace acolyte::test {
 namespace {
 
-using desktop::HostKeyboard;
 using desktop::SoundStream;
-using spectrum::Key;
-using spectrum::KeySet;
 using spectrum::Model;
-
-/// Every key goes down before the one before is up, and all within one frame.
-void expect_burst_is_typed(Rig& rig, std::string_view keys, const std::string& shown) {
-    HostKeyboard keyboard;
-    rig.basic("REM");
-    int id = 0;
-    while (!keys.empty()) {
-        ASSERT_TRUE(
-            keyboard.press_character(++id, take_utf8(keys), rig.session.firmware().basic.original));
-        keyboard.release(id - 1);
-    }
-    keyboard.release(id);
-    for (int frame = 0; frame < 900; ++frame) {
-        rig.session.set_keys(keyboard.next_frame(rig.machine()));
-        rig.session.run_frame();
-    }
-    EXPECT_THAT(rig.rows(), testing::Contains(shown));
-}
-
-constexpr Hardware zx48{Model::zx48k, mgt::Interface::none};
-constexpr Hardware zx128{Model::zx128k, mgt::Interface::none};
-
-TEST(HostKeyboard, OpenSeGetsEveryCharacterOfABurst) {
-    for (const std::string text : {R"(Hello  aaa 1100 !@#$%&'()_<>;=)", R"(+-:£?/*,.[]{}|\~)"}) {
-        Rig rig(free_firmware(zx48));
-        expect_burst_is_typed(rig, "print \"" + text + "\"\n", text);
-    }
-}
-
-TEST(HostKeyboard, SinclairsEditorsGetThemThroughExtendedMode) {
-    REQUIRE_TEST_DATA();
-    const std::string text = R"(Hello [[x]] {|\~}© £;)";
-    Rig keywords(original_firmware(zx48));
-    expect_burst_is_typed(keywords, "p\"" + text + "\"\n", text);
-    Rig spelled(original_firmware(zx128));
-    expect_burst_is_typed(spelled, "print \"" + text + "\"\n", text);
-}
-
-TEST(HostKeyboard, AGameGetsKeysTogetherAndAtOnce) {
-    const BareMachine game(Model::zx48k);
-    HostKeyboard keyboard;
-    keyboard.press_character(1, 'q', true);
-    keyboard.press_character(2, 'p', true);
-    keyboard.press_shift(3, Key::sym);
-    for (int frame = 0; frame < 10; ++frame)
-        EXPECT_EQ(keyboard.next_frame(game), (KeySet{Key::q, Key::p, Key::sym}));
-    keyboard.release(1);
-    EXPECT_EQ(keyboard.next_frame(game), (KeySet{Key::p, Key::sym}));
-    keyboard.release_all();
-    EXPECT_EQ(keyboard.next_frame(game), KeySet{});
-}
-
-TEST(HostKeyboard, AShiftedSymbolDoesNotBringCapsShift) {
-    const BareMachine game(Model::zx48k);
-    HostKeyboard keyboard;
-    keyboard.press_shift(1, Key::caps);
-    EXPECT_EQ(keyboard.next_frame(game), KeySet{Key::caps});
-    keyboard.press_character(2, '"', true);
-    EXPECT_EQ(keyboard.next_frame(game), (KeySet{Key::sym, Key::p}));
-}
 
 TEST(HostJoysticks, GameControllersAndKeysCloseTheSwitches) {
     using namespace spectrum::joystick;

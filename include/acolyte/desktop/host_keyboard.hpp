@@ -2,6 +2,8 @@
 //
 // A game gets keys as they are held, together and at once. BASIC's editor gets them one after
 // another, as fast as its ROM can take them, so that no key is lost however fast somebody types.
+// If a key comes while the editor is busy, a look ahead tells whether the editor is coming back or
+// has started a program.
 #pragma once
 
 #include "acolyte/machine/machine.hpp"
@@ -41,6 +43,8 @@ private:
         int frames_held = 0;
     };
 
+    /// Decides whether keys go to an editor or to a program.
+    void follow_editor(const machine::Machine& machine);
     // These return false if it is too soon, and must then be tried again in the next frame.
     bool try_to_apply(const Change& change, const machine::Machine& machine);
     bool try_to_release(const Change& key);
@@ -48,7 +52,9 @@ private:
     std::deque<Change> pending_;
     std::vector<Change> held_;
     spectrum::KeySet just_released_;
-    int editor_frames_left_ = 0; ///< While this is above 0, keys are typed one after another.
+    bool typing_ = false; ///< True from when an editor waits until a program is found to run.
+    bool editor_waiting_ = false;
+    int frames_until_editor_ = 0; ///< What is left of the last look ahead.
 };
 
 } // namespace acolyte::desktop

@@ -1,6 +1,7 @@
 #include "acolyte/desktop/host_keyboard.hpp"
 
 #include "acolyte/session/basic_status.hpp"
+#include "session/look_ahead.hpp"
 
 #include <algorithm>
 
@@ -12,11 +13,7 @@ using spectrum::KeySet;
 
 /// Even the briefest tap is held this long, or it could fall between two looks at the keyboard.
 constexpr int least_frames_held = 3;
-/// An editor cannot be detected while it is acting on a key, so it is assumed to be there for this
-/// long after it was last seen waiting.
-constexpr int editor_grace_frames = 10;
-/// After a key it is given longer, because the 128K's editor may redraw the whole screen.
-constexpr int editor_redraw_frames = 150;
+constexpr KeySet break_keys{Key::caps, Key::space};
 /// The press that enters extended mode belongs to none of the host's keys.
 constexpr HostKeyboard::Id extended_mode_id = -1;
 
@@ -52,10 +49,7 @@ void HostKeyboard::release_all() {
 }
 
 KeySet HostKeyboard::next_frame(const machine::Machine& machine) {
-    const session::Waiting waiting = session::basic_waiting(machine);
-    const bool in_editor = waiting != session::Waiting::no && waiting != session::Waiting::prompt;
-    editor_frames_left_ = std::max(editor_frames_left_ - 1, in_editor ? editor_grace_frames : 0);
-
+    follow_editor(machine);
     just_released_ = {};
     while (!pending_.empty() && try_to_apply(pending_.front(), machine))
         pending_.pop_front();
@@ -71,12 +65,26 @@ KeySet HostKeyboard::next_frame(const machine::Machine& machine) {
     return down;
 }
 
+void HostKeyboard::follow_editor(const machine::Machine& machine) {
+    editor_waiting_ = session::editor_is_waiting(machine);
+    frames_until_editor_ = editor_waiting_ ? 0 : std::max(frames_until_editor_ - 1, 0);
+    const auto is_press = [](const Change& change) { return change.kind != Kind::release; };
+    if (editor_waiting_) {
+        typing_ = true;
+    } else if (std::ranges::count(pending_, break_keys, &Change::keys) > 0) {
+        // BREAK is meant for whatever keeps the editor away, so nothing may hold it up.
+        typing_ = false;
+    } else if (typing_ && frames_until_editor_ == 0 && std::ranges::any_of(pending_, is_press)) {
+        frames_until_editor_ = session::frames_until_editor(machine).value_or(0);
+        typing_ = frames_until_editor_ > 0;
+    }
+}
+
 bool HostKeyboard::try_to_apply(const Change& change, const machine::Machine& machine) {
-    const bool typing = editor_frames_left_ > 0 && change.kind != Kind::shift;
-    // The ROM ignores two keys at once, so while typing, each key releases the one before.
+    // The ROM ignores two keys at once, so while typing, each press releases the key before.
     const auto is_released_by_change = [&](const Change& key) {
         return key.id == change.id ||
-               (typing && change.kind != Kind::release && key.kind != Kind::shift);
+               (typing_ && change.kind != Kind::release && key.kind != Kind::shift);
     };
     for (const Change& key : held_)
         if (is_released_by_change(key) && !try_to_release(key))
@@ -85,15 +93,13 @@ bool HostKeyboard::try_to_apply(const Change& change, const machine::Machine& ma
     if (change.kind == Kind::release)
         return true;
 
-    // A key that has just been released stays up for a frame, so that a game sees two presses.
-    const bool too_soon = typing ? !session::ready_for_keys(machine, change.keys)
-                                 : change.keys.without(just_released_).empty();
+    // A busy editor may forget a key or take a later one in its place, so it gets none. A key that
+    // has just been released stays up for a frame, so that a game sees two presses.
+    const bool too_soon = typing_
+                              ? !editor_waiting_ || !session::ready_for_keys(machine, change.keys)
+                              : change.keys.without(just_released_).empty();
     if (too_soon)
         return false;
-    // After ENTER a game may start. After any other key the editor will be back.
-    if (typing)
-        editor_frames_left_ =
-            change.keys == KeySet{Key::enter} ? editor_grace_frames : editor_redraw_frames;
     held_.push_back(change);
     return true;
 }
