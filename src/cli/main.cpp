@@ -73,6 +73,9 @@ void add_machine_options(CLI::App& app, session::Options& options) {
     app.add_flag_callback(
         "--no-autostart", [&options] { options.autostart = false; },
         "Insert the media but enter neither RUN nor LOAD");
+    app.add_flag_callback(
+        "--usr0", [&options] { options.start_mode = session::StartMode::usr0; },
+        "Start a 128K in 48 BASIC, with its paging unlocked");
 }
 
 /// Adds the options for the details of the hardware, and for the files that it writes.
@@ -90,7 +93,8 @@ void add_hardware_options(CLI::App& app, session::Options& options,
     add_choice<JoystickInterface>(app, "--joystick", options.joystick,
                                   {{"none", JoystickInterface::none},
                                    {"kempston", JoystickInterface::kempston},
-                                   {"sinclair", JoystickInterface::sinclair}},
+                                   {"sinclair", JoystickInterface::sinclair},
+                                   {"cursor", JoystickInterface::cursor}},
                                   "Default: sinclair. A DISCiPLE has both anyway");
     add_choice<Stereo>(app, "--stereo", stereo,
                        {{"mono", Stereo::mono}, {"abc", Stereo::abc}, {"acb", Stereo::acb}},

@@ -55,6 +55,13 @@ void AutoInput::type_line(std::string_view line) {
     typist_ = std::move(typist);
 }
 
+void AutoInput::type_first_line(std::string_view line, bool usr0) {
+    if (usr0 || !line.empty())
+        type_line(line);
+    if (usr0)
+        typist_.leave_128_basic_first();
+}
+
 void AutoInput::paste(Paste lines) {
     timeline_.take_over();
     paste_ = std::move(lines);

@@ -28,6 +28,8 @@ public:
     // The keyboard. Session has the contracts of these functions.
 
     void type_line(std::string_view line);
+    /// Types the line that starts a program, if it is not empty, after leaving 128 BASIC if `usr0`.
+    void type_first_line(std::string_view line, bool usr0);
     void paste(Paste lines);
     void stop_typing();
     Typist::Stage typing() const;

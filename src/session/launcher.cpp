@@ -22,6 +22,15 @@ std::optional<int> auto_file_on(const filesystem::Volume& volume, bool original_
     return std::nullopt;
 }
 
+std::optional<spectrum::Model> model_for(StartMode mode, const media::MachineRequest& request) {
+    using spectrum::Model;
+    if (mode == StartMode::as_48k)
+        return Model::zx48k;
+    if (mode == StartMode::usr0 && request.model.value_or(request.usual_model) == Model::zx48k)
+        return Model::zx128k;
+    return request.model;
+}
+
 bool same_rom(const spectrum::Rom& one, const spectrum::Rom& other) {
     return std::ranges::equal(one.bytes(), other.bytes());
 }
@@ -120,6 +129,8 @@ media::Firmware Launcher::choose_firmware(media::MachineRequest request,
     const auto& boot_disk = media.disks[0].file;
     const filesystem::Volume* volume = boot_disk ? &boot_disk->volume() : nullptr;
     const media::RzxPart* first = media.snapshots.empty() ? nullptr : &media.snapshots.front();
+    if (first == nullptr)
+        request.model = model_for(options_.start_mode, request);
     // An RZX counts instruction fetches, and a board that it was not made with would add to them.
     if (first != nullptr && first->input && !first->start.snapshot.board) {
         request.interface = mgt::Interface::none;

@@ -56,6 +56,10 @@ public:
     void add(BootMedia& media, const media::MediaFile& file);
 
     media::Firmware choose_firmware(media::MachineRequest request, const BootMedia& media) const;
+    /// Returns true if the start mode has to be reached by typing. OpenSE always starts in it.
+    bool needs_usr0(const media::Firmware& firmware) const {
+        return options_.start_mode == StartMode::usr0 && firmware.basic.original;
+    }
     /// Tells the user of anything that will keep the media from running.
     BootPlan plan(const media::MachineRequest& request, BootMedia media) const;
     /// Returns true if `media` is a snapshot that can go into the machine that is running. That is

@@ -145,10 +145,10 @@ void Session::Parts::load_state(const Path& path) {
     start_with(std::move(media));
 }
 
-void Session::Parts::power_on(const media::MachineRequest& request) {
+void Session::Parts::power_on(const media::MachineRequest& request, bool tape_before_disk) {
     disks.save();
     BootMedia media{disks.slots(), timeline.machine().deck().tape()};
-    media.tape_first = media.tape && !media.disks[0].disk;
+    media.tape_first = media.tape && (tape_before_disk || !media.disks[0].disk);
     boot(request, std::move(media));
 }
 
@@ -169,8 +169,8 @@ void Session::Parts::run_file(std::size_t drive, const filesystem::File& file) {
     power_on(request);
     options.request = usual;
     auto_input.stop_typing();
-    if (firmware.dos.original && !firmware.boot_system)
-        auto_input.type_line("RUN");
+    const bool boots_dos = firmware.dos.original && !firmware.boot_system;
+    auto_input.type_first_line(boots_dos ? "RUN" : "", launcher.needs_usr0(firmware));
     auto_input.paste(std::move(lines));
 }
 
@@ -201,14 +201,15 @@ void Session::Parts::boot(const media::MachineRequest& request, BootMedia media)
     options.request = request;
     timeline.replace_machine(std::move(plan.machine));
     nothing_to_run = plan.nothing_to_run;
+    started_from_tape = plan.media.tape_first;
     disks.fill_drives(std::move(plan.media.disks));
     timeline.apply(machine::SetTape{plan.media.tape});
     timeline.apply(
         machine::Settings{options.issue2_keyboard.value_or(false),
                           options.joystick.value_or(timeline.machine().settings().joystick)});
+    if (plan.media.snapshots.empty())
+        auto_input.type_first_line(plan.first_line.value_or(""), launcher.needs_usr0(firmware));
     snapshots.start(std::move(plan.media.snapshots));
-    if (plan.first_line)
-        auto_input.type_line(*plan.first_line);
 }
 
 void Session::Parts::resume(const StateFile& file) {

@@ -20,6 +20,7 @@ public:
     Notify notify; ///< The parts refer to this one copy, which may have state of its own.
     media::Firmware firmware; ///< The firmware of the timeline's machine.
     bool nothing_to_run = false;
+    bool started_from_tape = false;
 
     media::UserFiles files;
     RunRecorder run_recorder;
@@ -39,7 +40,7 @@ public:
     void open_first_files();
     void open(const Path& path);
     void load_state(const Path& path);
-    void power_on(const media::MachineRequest& request);
+    void power_on(const media::MachineRequest& request, bool tape_before_disk = false);
     void run_file(std::size_t drive, const filesystem::File& file);
 
     /// Starts the program in `media`. The drives and the deck that it leaves empty keep what they

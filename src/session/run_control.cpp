@@ -9,6 +9,7 @@ namespace acolyte::session {
 namespace {
 
 constexpr std::chrono::milliseconds longest_burst{15};
+constexpr std::chrono::milliseconds longest_catch_up{40};
 /// After a longer hold-up, the machine carries on from there and does not rush to catch up.
 constexpr std::chrono::milliseconds longest_lag{100};
 constexpr int longest_disk_work_frames = 15'000;
@@ -81,11 +82,13 @@ bool RunControl::run_due_frames(const RunFrame& run_frame) {
         skip_missed_frames();
         return paused_;
     }
-    const auto period = std::chrono::duration_cast<Clock::duration>(
-        std::chrono::duration<double>(1 / session_.machine().model().frames_per_second()));
+    const auto period = std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(
+        1 / (speed * session_.machine().model().frames_per_second())));
     if (start - next_frame_ > longest_lag)
         next_frame_ = start;
-    for (; !paused_ && next_frame_ <= start; next_frame_ += period)
+    // A host that cannot keep up must still return in time to take its user's input.
+    for (; !paused_ && next_frame_ <= start && now_() < start + longest_catch_up;
+         next_frame_ += period)
         run_one_frame(run_frame);
     return paused_;
 }

@@ -30,6 +30,8 @@ public:
 
     /// If true, the machine runs flat out while it boots or a drive or a tape works.
     bool fast_media = true;
+    /// How many times as fast as the real machine it runs otherwise. It must be above 0.
+    double speed = 1;
 
     bool paused() const { return paused_; }
     /// Stops running, and cancels both `hurry_to` and the debugger's step.

@@ -156,6 +156,19 @@ void Session::power_on(const media::MachineRequest& request) {
     parts_->power_on(request);
 }
 
+void Session::restart(const media::MachineRequest& request) {
+    parts_->power_on(request, parts_->started_from_tape);
+}
+
+const Path* Session::program_path() const {
+    const spectrum::Tape* tape = machine().deck().tape().get();
+    const bool loads_tape =
+        tape != nullptr && (parts_->started_from_tape || machine().disk(0) == nullptr);
+    if (loads_tape)
+        return parts_->loader.path_of(tape);
+    return disk_file(0) != nullptr ? disk_path(0) : nullptr;
+}
+
 void Session::open(const Path& path) {
     parts_->open(path);
 }
@@ -184,6 +197,10 @@ void Session::search_for_roms() {
 
 void Session::set_request(const media::MachineRequest& request) {
     parts_->options.request = request;
+}
+
+void Session::set_start_mode(StartMode mode) {
+    parts_->options.start_mode = mode;
 }
 
 media::Firmware Session::firmware_at_power_on(const media::MachineRequest& request) const {

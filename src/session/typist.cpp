@@ -33,6 +33,10 @@ void Typist::begin(std::string_view line) {
     stage_ = Stage::waiting_for_editor;
 }
 
+void Typist::leave_128_basic_first() {
+    append(prelude_ = {}, bytes_of("RANDOMIZE USR 0\r"));
+}
+
 std::optional<u8> Typist::next_key(const machine::Machine& machine, bool sinclair_basic) {
     const Waiting waiting = stage_ == Stage::idle ? Waiting::no : basic_waiting(machine);
     if (waiting == Waiting::no || waiting == Waiting::prompt)
@@ -66,7 +70,7 @@ std::optional<u8> Typist::prepare_editor(const machine::Machine& machine, Waitin
         // +3 BASIC keeps disk commands for its own drive. USR 0 starts 48 BASIC instead, with all
         // 128K still in reach.
         if (machine.model().has_gate_array() && machine.board())
-            append(prelude_ = {}, bytes_of("RANDOMIZE USR 0\r"));
+            leave_128_basic_first();
         return key_code::enter;
     }
     if (!prelude_.empty())

@@ -12,6 +12,7 @@
 #include "acolyte/media/import_file.hpp"
 #include "acolyte/media/tape_file.hpp"
 #include "flux_parsers.hpp"
+#include "media/pok_file.hpp"
 #include "support/seed_tapes.hpp"
 
 #include <fmt/core.h>
@@ -179,6 +180,14 @@ void parse_tape(ByteView input, const Path& /*file*/) {
     }
 }
 
+void parse_pok(ByteView input, const Path& /*file*/) {
+    accepted([&] { media::decode_pok(input); });
+}
+
+std::vector<Bytes> pok_seeds() {
+    return {to_bytes("NLives\nM 8 35136 0 53\nZ 3 50000 256 0\nY\n")};
+}
+
 std::vector<Bytes> import_seeds() {
     return {to_bytes(program), filesystem::encode_program(program), small_tape()};
 }
@@ -274,6 +283,7 @@ std::span<const Parser> parsers() {
                                     Parser{"scp", parse_scp, scp_seeds},
                                     Parser{"kryoflux", parse_kryoflux, kryoflux_seeds},
                                     Parser{"hfe", parse_hfe, hfe_seeds},
+                                    Parser{"pok", parse_pok, pok_seeds},
                                     Parser{"tape", parse_tape, seed_tapes}};
     return all;
 }

@@ -46,6 +46,22 @@ TEST(RunControl, A48KRuns3005FramesInAMinute) {
     EXPECT_GT(rig.control.next_frame_time(), rig.now);
 }
 
+TEST(RunControl, TheSpeedScalesTheRateButASlowHostStillReturnsInTime) {
+    for (const double speed : {0.25, 4.0}) {
+        RunControlRig rig;
+        rig.control.speed = speed;
+        for (int step = 0; step < 200; ++step)
+            rig.advance(10ms);
+        EXPECT_NEAR(rig.frame(), 100 * speed, 1);
+    }
+    RunControlRig slow;
+    slow.control.speed = 8;
+    slow.cost_of_frame = 10ms;
+    const auto start = slow.now + 90ms;
+    slow.advance(90ms);
+    EXPECT_LE(slow.now - start, 50ms);
+}
+
 TEST(RunControl, AShortHoldUpIsMadeUpButNotALongOneOrAPause) {
     RunControlRig rig;
     rig.advance(70ms);

@@ -29,6 +29,13 @@ namespace acolyte::session {
 
 using media::Path;
 
+/// How a machine is switched on for a disk or a tape. Some programs do not run from 128 BASIC.
+enum class StartMode {
+    usual,
+    as_48k, ///< The model is a 48K, whichever was requested.
+    usr0,   ///< The model is a 128K or later, in 48 BASIC with its paging left unlocked.
+};
+
 struct Options {
     /// The model, the interface and the choice of firmware.
     media::MachineRequest request;
@@ -64,6 +71,9 @@ struct Options {
 
     /// If true, what a file held before it was replaced is kept in the user's data folder.
     bool keep_versions = true;
+
+    /// This does not apply to snapshots, saved states or recordings.
+    StartMode start_mode = StartMode::usual;
 };
 
 class Session {
@@ -144,6 +154,11 @@ public:
 
     /// Switches off, and on again as another machine with the same disks and tape.
     void power_on(const media::MachineRequest& request);
+    /// Like `power_on`, but a machine that was started from its tape loads that tape again, even
+    /// if there is a disk in drive 1.
+    void restart(const media::MachineRequest& request);
+    /// Returns the tape or the disk image that `restart` would run, or null if it has no file.
+    const Path* program_path() const;
     /// Opens any kind of file. For a disk or a tape the machine is switched off and on to run it.
     /// A snapshot, a saved state or a recording carries on from where it was taken.
     void open(const Path& path);
@@ -153,9 +168,10 @@ public:
     void run_file(std::size_t drive, const filesystem::File& file);
     /// Returns true if the machine was switched on to run a disk that starts no program.
     bool has_nothing_to_run() const;
-    // These two leave the running machine alone, and take effect when it is next switched on.
+    // These three leave the running machine alone, and take effect when it is next switched on.
     void search_for_roms();
     void set_request(const media::MachineRequest& request);
+    void set_start_mode(StartMode mode);
     /// Returns the firmware that `power_on` would choose.
     media::Firmware firmware_at_power_on(const media::MachineRequest& request) const;
 

@@ -15,6 +15,8 @@ public:
     /// Starts a line, which is UTF-8 with its keywords spelled out. A character that cannot be
     /// typed is an Error.
     void begin(std::string_view line);
+    /// Has the line typed in 48 BASIC with the paging unlocked, by entering USR 0 before it.
+    void leave_128_basic_first();
     Stage stage() const { return stage_; }
 
     /// Returns the key code to hand over in this frame, if any. Call it once a frame.
