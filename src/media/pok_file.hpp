@@ -32,6 +32,7 @@ struct Cheat {
     std::vector<Poke> pokes{};
 
     bool asks_for_value() const;
+    bool operator==(const Cheat&) const = default;
 };
 
 /// Returns at least one cheat. An Error gives the line and the cause.

@@ -42,8 +42,9 @@ public:
     bool stop_after_step(const Machine& machine) override {
         const std::optional<u8> row = std::exchange(row_, std::nullopt);
         const bool tests_break = row == row_space_to_b || row == row_caps_to_v;
-        // The interrupt routine has scanned the keyboard by this time in the frame.
-        constexpr u64 interrupt_tstates = 5000;
+        // The interrupt routine has scanned the keyboard by this time in the frame. The
+        // 128K's takes the longest, because it waits for the keypad first.
+        constexpr u64 interrupt_tstates = 20'000;
         const bool in_interrupt =
             machine.now().count % machine.model().frame_length().count < interrupt_tstates;
         return row &&

@@ -117,7 +117,7 @@ void expect_no_key_lost_after_enter(session::Options options, const std::string&
         EXPECT_THAT(std::string(text_of(rig.peek(line + 4, machine.peek_word(line + 2)))),
                     HasSubstr("\"hello world\""));
     }
-    EXPECT_EQ(stored, typed);
+    EXPECT_EQ(stored, typed) << machine.model().name << testing::PrintToString(rig.rows());
 }
 
 TEST(HostKeyboard, OpenSeLosesNoKeyAfterEnter) {

@@ -176,7 +176,8 @@ TEST_F(DebugControl, ThePagingPanelSplitsTheFirstSlotWhileTheBoardIsIn) {
     EXPECT_THAT(paging(), ElementsAre("0 ROM 0", "16384 RAM 5, contended, on screen", "32768 RAM 2",
                                       "49152 RAM 0"));
     control.execute("break page-in");
-    control.execute("frames 200");
+    for (int frame = 0; frame < 200 && !control.run_frame();)
+        ++frame;
     ASSERT_TRUE(session.machine().shadow());
     EXPECT_THAT(paging(), ElementsAre("0 +D ROM", "8192 +D RAM", HasSubstr("16384 RAM 5"),
                                       "32768 RAM 2", HasSubstr("49152 RAM")));

@@ -41,6 +41,55 @@ TEST(Preferences, Version1StillLoadsAndIsWrittenBackWhole) {
     }
 }
 
+TEST(Preferences, APlayersChoicesLoadAndAreWrittenBackWhole) {
+    const Preferences expected{.joystick = spectrum::JoystickInterface::cursor,
+                               .volume = 70,
+                               .mute = true,
+                               .picture = {true, desktop::PictureStyle::Border::small, true},
+                               .joystick_keys = {"P", "O", "A", "Q", "Space"},
+                               .quick_slot = 3,
+                               .window = {-40, 25, 800, 600},
+                               .maximised = true,
+                               .start_as_48k = {"/disks/old.tap"},
+                               .start_in_usr0 = {"/disks/demos.zip/a.mgt"}};
+    EXPECT_EQ(
+        read_preferences(source_path("tests/desktop/samples/settings-version-1-playing.toml")),
+        expected);
+    write_preferences(temp_path("a.toml"), expected);
+    EXPECT_EQ(read_preferences(temp_path("a.toml")), expected);
+    for (const std::string line :
+         {"volume = 101", "volume = true", "quick_slot = 0", "joystick_up = 7"})
+        EXPECT_THAT(error_of([&] { read_preferences(temp_file("a.toml", line)); }),
+                    HasSubstr("a.toml: \"" + line.substr(0, line.find(' '))));
+}
+
+TEST(Preferences, RememberAStartModeForAFileByAnyOfItsNames) {
+    using session::StartMode;
+    const Path tape = temp_file("a.tap", "x");
+    create_symlink(tape, temp_path("link.tap"));
+    const Path zip = temp_file("two.zip", "x");
+    Preferences preferences;
+    EXPECT_TRUE(preferences.remember_start_mode(tape, StartMode::usr0));
+    EXPECT_TRUE(preferences.remember_start_mode(temp_path("link.tap"), StartMode::as_48k));
+    EXPECT_TRUE(preferences.remember_start_mode(zip / "disk 1.mgt", StartMode::usr0));
+    EXPECT_FALSE(preferences.remember_start_mode("/dev/null", StartMode::usr0));
+    EXPECT_EQ(preferences.start_mode_of(tape), StartMode::as_48k);
+    EXPECT_EQ(preferences.start_mode_of(zip), StartMode::usr0);
+    EXPECT_EQ(preferences.start_mode_of(zip / "disk 2.mgt"), StartMode::usual);
+
+    session::Options options;
+    options.files = {tape};
+    session::Options with_model = options;
+    with_model.request.model = spectrum::Model::plus2;
+    preferences.apply_to(options);
+    preferences.apply_to(with_model);
+    EXPECT_EQ(options.start_mode, StartMode::as_48k);
+    EXPECT_EQ(with_model.start_mode, StartMode::usual);
+
+    preferences.remember_start_mode(tape, StartMode::usual);
+    EXPECT_EQ(preferences.start_mode_of(tape), StartMode::usual);
+}
+
 TEST(Preferences, TakeAnyLetterCaseAndNameABadValue) {
     EXPECT_EQ(read_preferences(temp_file("a.toml", "\xEF\xBB\xBFModel = \"48K\"\r\n")).model,
               spectrum::Model::zx48k);

@@ -6,7 +6,6 @@
 #include "desktop/shell/folder_listing.hpp"
 #include "desktop/shell/message_queue.hpp"
 #include "desktop/shell/preferences_store.hpp"
-#include "desktop/shell/window_sizer.hpp"
 #include "support/files.hpp"
 
 #include <gmock/gmock.h>
@@ -19,7 +18,6 @@ using desktop::FileFilter;
 using desktop::HexEditor;
 using testing::ElementsAre;
 using testing::HasSubstr;
-using Size = desktop::WindowSizer::Size;
 
 TEST(MessageQueue, ShowsMessagesAndErrorsInTheOrderInWhichTheyCame) {
     desktop::MessageQueue messages;
@@ -46,21 +44,6 @@ TEST(Announcer, ShowsTheLatestLineForFourSeconds) {
     announcer.announce("Loaded", 12);
     EXPECT_EQ(announcer.line_at(15.9), "Loaded");
     EXPECT_EQ(announcer.line_at(16), "");
-}
-
-TEST(WindowSizer, WidensForTheDiskPanelAndReturnsToTheEarlierWidth) {
-    desktop::WindowSizer sizer(600);
-    EXPECT_EQ(sizer.follow_disk_panel({700, 500}, false), std::nullopt);
-    EXPECT_EQ(sizer.follow_disk_panel({700, 500}, true), Size(1300, 500));
-    // The desktop, or the user, has made the window another size than was asked for.
-    EXPECT_EQ(sizer.follow_disk_panel({1024, 550}, true), std::nullopt);
-    EXPECT_EQ(sizer.follow_disk_panel({1024, 550}, false), Size(700, 550));
-}
-
-TEST(WindowSizer, NarrowsAfterTheDebuggerHasClosedTheDiskPanel) {
-    desktop::WindowSizer sizer(600);
-    sizer.enter_debugger(sizer.follow_disk_panel({700, 500}, true).value());
-    EXPECT_EQ(sizer.follow_disk_panel(sizer.size_without_debugger(), false), Size(700, 500));
 }
 
 TEST(PreferencesStore, WritesOnlyAfterAChange) {

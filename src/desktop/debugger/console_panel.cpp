@@ -37,6 +37,11 @@ void ConsolePanel::draw_log() {
 }
 
 void ConsolePanel::draw_input() {
+    ImGui::BeginDisabled(!control().command_running());
+    if (ImGui::Button("Stop"))
+        control().pause_or_resume();
+    ImGui::EndDisabled();
+    ImGui::SameLine();
     ImGui::SetNextItemWidth(-1);
     if (!ImGui::InputTextWithHint("##command", "command; up and down recall earlier ones", &input_,
                                   ImGuiInputTextFlags_EnterReturnsTrue |

@@ -2,11 +2,17 @@
 
 #include "acolyte/debug/expression.hpp"
 
+#include <chrono>
+#include <utility>
+
 namespace acolyte::desktop {
 
 DebugControl::DebugControl(session::Session& session)
     : context_{session, command_output_, [this](const std::string& message) { notify(message); }},
-      run_control_(session, [this] { debugger().aim_nowhere(); }) {
+      run_control_(session, [this] {
+          cancel_command();
+          debugger().aim_nowhere();
+      }) {
     context_.resume = [this] {
         run_control_.resume();
         status_.clear();
@@ -21,12 +27,12 @@ void DebugControl::notify(const std::string& message) {
 }
 
 void DebugControl::pause_or_resume() {
+    status_.clear();
     debugger().aim_nowhere();
     if (paused())
         run_control_.resume();
     else
         run_control_.pause();
-    status_.clear();
 }
 
 void DebugControl::go_to(TStates time) {
@@ -40,21 +46,79 @@ void DebugControl::report_stop(const debug::Stop& stop) {
         notify(debugger().describe(stop));
 }
 
-void DebugControl::execute(const std::string& line) {
+bool DebugControl::execute(const std::string& line) {
+    cancel_command();
     log_.add(std::string(ConsoleLog::prompt) + line);
     status_.clear();
-    command_output_.str("");
     const TStates before = machine().now();
-    try {
-        if (debug::execute(context_, line) || machine().now() != before)
+    auto command = std::make_unique<debug::CommandRun>(context_, line);
+    const Progress progress = advance(*command);
+    if (progress != Progress::under_way) {
+        if (command->stop() || machine().now() != before)
             run_control_.pause();
+        return progress == Progress::done;
+    }
+    if (command->paced())
+        run_control_.resume();
+    else
+        run_control_.pause();
+    command_ = std::move(command);
+    status_ = line + " is running. F9 stops it.";
+    return true;
+}
+
+DebugControl::Progress DebugControl::advance(debug::CommandRun& command) {
+    Progress progress = Progress::failed;
+    const std::string status_before = std::exchange(status_, {});
+    try {
+        progress = command.advance() ? Progress::done : Progress::under_way;
     } catch (const Error& error) {
         notify(error.what());
     } catch (const debug::CheckFailed& failure) {
         notify(failure.what());
     }
-    if (const std::string output = command_output_.str(); !output.empty())
+    if (progress == Progress::under_way && status_.empty())
+        status_ = status_before;
+    if (const std::string output = command_output_.str(); !output.empty()) {
         log_.add(output);
+        command_output_.str("");
+    }
+    searched_history_ = history_identity();
+    return progress;
+}
+
+std::array<u64, 3> DebugControl::history_identity() const {
+    return {session().machine_number(), session().branches(), session().history()->start().count};
+}
+
+void DebugControl::cancel_command() {
+    if (!command_)
+        return;
+    command_.reset();
+    status_.clear();
+    log_.add("The command was stopped.");
+}
+
+void DebugControl::search() {
+    using Clock = std::chrono::steady_clock;
+    if (history_identity() != searched_history_)
+        return cancel_command();
+    const Clock::time_point end = Clock::now() + std::chrono::milliseconds(20);
+    while (searching() && Clock::now() < end)
+        if (run_frame())
+            return run_control_.pause();
+    if (!searching())
+        run_control_.resume();
+}
+
+std::optional<debug::Stop> DebugControl::run_frame() {
+    if (!command_)
+        return debugger().run_frame();
+    if (advance(*command_) == Progress::under_way)
+        return std::nullopt;
+    // The command has told the user of its own reason for stopping.
+    command_.reset();
+    return debug::Stop{};
 }
 
 std::optional<u16> DebugControl::evaluate(const std::string& expression) {

@@ -7,8 +7,10 @@
 
 #include "acolyte/debug/interpreter.hpp"
 #include "desktop/debugger/console_log.hpp"
+#include "script/command_run.hpp"
 #include "session/run_control.hpp"
 
+#include <memory>
 #include <optional>
 #include <sstream>
 #include <string>
@@ -27,17 +29,30 @@ public:
     debug::Debugger& debugger() { return context_.debugger; }
     session::RunControl& run_control() { return run_control_; }
 
-    bool paused() const { return run_control_.paused(); }
-    /// Either way, a step that is under way is given up.
+    /// Returns true if neither the machine nor a command is running.
+    bool paused() const { return run_control_.paused() && !command_; }
+    /// Either way, a step or a command that is under way is given up.
     void pause_or_resume();
     /// Pauses, and moves the machine to `time` within its history.
     void go_to(TStates time);
     /// Tells the user why the run has paused, if there is a reason to give.
     void report_stop(const debug::Stop& stop);
 
-    /// Runs a script command, and logs it with its output or its error. A command that moves the
-    /// machine pauses it. One that runs until a stop, such as `finish`, resumes it and returns.
-    void execute(const std::string& line);
+    /// Starts a script command, and logs it with its output or its error. A long command goes on in
+    /// `run_frame` or `search`, and pauses the machine when it ends. One that runs until a stop,
+    /// such as `finish`, resumes the machine and is over. Returns false if the command has failed
+    /// already.
+    bool execute(const std::string& line);
+    bool command_running() const { return command_ != nullptr; }
+    /// Gives up the command that is under way, if there is one. The machine is not paused.
+    void cancel_command();
+    /// Returns true while the command has work that should go flat out, such as a search.
+    bool searching() const { return command_ && !command_->paced(); }
+    /// Does as much of that work as leaves the window responsive.
+    void search();
+    /// Runs a frame, for the command if there is one. Returns a Stop if the run should pause.
+    std::optional<debug::Stop> run_frame();
+
     /// Returns the value of an expression. If it is bad, the status says why.
     std::optional<u16> evaluate(const std::string& expression);
 
@@ -53,11 +68,19 @@ private:
     /// Puts a message in the status and in the log.
     void notify(const std::string& message);
 
+    enum class Progress { under_way, done, failed };
+    /// Runs a slice of a command, and logs what it prints.
+    Progress advance(debug::CommandRun& command);
+    /// Returns a value that changes when the history is replaced or loses its future.
+    std::array<u64, 3> history_identity() const;
+
     std::ostringstream command_output_;
     debug::Context context_;
     session::RunControl run_control_;
     ConsoleLog log_;
     std::string status_;
+    std::unique_ptr<debug::CommandRun> command_; ///< The long command that is under way, or null.
+    std::array<u64, 3> searched_history_{};      ///< The history's identity after the last slice.
 };
 
 } // namespace acolyte::desktop

@@ -5,21 +5,19 @@
 #include "acolyte/desktop/joysticks.hpp"
 #include "desktop/input/file_drops.hpp"
 #include "desktop/input/key_events.hpp"
+#include "desktop/menus/menu_bar.hpp"
 
 namespace acolyte::desktop {
 
 class EventRouter {
 public:
-    EventRouter(const Window& window, Actions& actions, DebugControl& control, Workspace& workspace,
-                Panels& panels, Dialogs& dialogs, HostKeyboard& keyboard, Joysticks& joysticks);
+    EventRouter(const Window& window, const MenuContext& app, MenuBar& menu_bar, Dialogs& dialogs,
+                HostKeyboard& keyboard, Joysticks& joysticks);
 
     void handle(const SDL_Event& event);
     /// Releases the Spectrum's keys if it is not the one that gets key events, because it would
     /// miss their release. Call it after drawing each frame.
     void release_keys_if_unfocused();
-
-    /// Returns true while the rewind key is held.
-    bool rewinding() const { return rewinding_; }
 
 private:
     void key_down(const SDL_KeyboardEvent& event);
@@ -27,18 +25,16 @@ private:
     /// Returns false if the key is not one of the debugger's.
     bool handle_debugger_key(const SDL_KeyboardEvent& event);
     void handle_shortcut(const SDL_Keysym& key);
+    void choose_joystick_key(const SDL_KeyboardEvent& event);
 
-    session::Session& session_;
     const Window& window_;
-    Actions& actions_;
-    DebugControl& control_;
-    Workspace& workspace_;
+    const MenuContext& app_;
+    MenuBar& menu_bar_;
     Dialogs& dialogs_;
     HostKeyboard& keyboard_;
     Joysticks& joysticks_;
     KeyEvents key_events_;
     FileDrops drops_;
-    bool rewinding_ = false;
 };
 
 } // namespace acolyte::desktop

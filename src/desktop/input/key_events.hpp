@@ -15,6 +15,8 @@ class KeyEvents {
 public:
     /// `sinclair_basic` is true if the original BASIC is running, and not OpenSE.
     void handle(const SDL_Event& event, bool sinclair_basic, HostKeyboard& keyboard);
+    /// Says that something else has taken the last key, so that its character is not typed.
+    void skip_text() { ignore_text_ = true; }
 
 private:
     void key_down(const SDL_KeyboardEvent& event, HostKeyboard& keyboard);

@@ -24,6 +24,13 @@ enum class Action {
     screenshot,
     paste,
     toggle_full_screen,
+    show_cheats,
+    toggle_joystick_keys,
+    toggle_mute,
+    louder,
+    quieter,
+    faster,
+    slower,
 };
 
 struct Shortcut {
@@ -53,7 +60,18 @@ inline constexpr std::array shortcuts{
     Shortcut{Action::screenshot, "Screenshot", "Alt+S", SDLK_s, KMOD_LALT},
     Shortcut{Action::paste, "Paste as BASIC", "Alt+V", SDLK_v, KMOD_LALT},
     Shortcut{Action::toggle_full_screen, "Full screen", "Alt+Enter", SDLK_RETURN, KMOD_LALT},
+    Shortcut{Action::show_cheats, "Cheats…", "Alt+C", SDLK_c, KMOD_LALT},
+    Shortcut{Action::toggle_joystick_keys, "Joystick on keys", "Alt+J", SDLK_j, KMOD_LALT},
+    Shortcut{Action::toggle_mute, "Mute", "Alt+M", SDLK_m, KMOD_LALT},
+    Shortcut{Action::louder, "Louder", "Alt+Up", SDLK_UP, KMOD_LALT},
+    Shortcut{Action::quieter, "Quieter", "Alt+Down", SDLK_DOWN, KMOD_LALT},
+    Shortcut{Action::faster, "Faster", "Alt+Right", SDLK_RIGHT, KMOD_LALT},
+    Shortcut{Action::slower, "Slower", "Alt+Left", SDLK_LEFT, KMOD_LALT},
 };
+
+// These two act for as long as they are held.
+constexpr SDL_Keycode rewind_key = SDLK_F4;
+constexpr SDL_Keycode fast_forward_key = SDLK_PAGEDOWN;
 
 inline const Shortcut& shortcut_for(Action action) {
     return shortcuts.at(static_cast<std::size_t>(action));

@@ -81,17 +81,20 @@ void draw_key_cap(const KeyCap& cap, ImVec2 corner, ImVec2 size, bool lit) {
 } // namespace
 
 void KeyboardPanel::draw(const Area& area) {
-    if (!open)
-        return;
     const KeySet down = session_.machine().keys();
-    const float width = area.size().x;
-    ImGui::SetNextWindowPos({area.from.x, area.to.y}, ImGuiCond_Appearing, {0, 1});
-    ImGui::SetNextWindowSize({width, width * 0.45F}, ImGuiCond_Appearing);
+    ImGui::SetNextWindowPos(area.from);
+    ImGui::SetNextWindowSize(area.size());
     if (ImGui::Begin("Keyboard: Ctrl for red, Tab for green, Tab and then Ctrl for below", &open,
-                     ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoScrollbar)) {
-        const ImVec2 start = ImGui::GetCursorScreenPos();
+                     ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoScrollbar |
+                         ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoResize |
+                         ImGuiWindowFlags_NoScrollWithMouse |
+                         ImGuiWindowFlags_NoBringToFrontOnFocus)) {
         const ImVec2 room = ImGui::GetContentRegionAvail();
-        const ImVec2 size{std::max(room.x / keys_in_a_row, 1.0F), std::max(room.y / 4, 1.0F)};
+        // In a low window the keys stop getting wider, and are centred.
+        const float height = std::max(room.y / 4, 1.0F);
+        const ImVec2 size{std::clamp(room.x / keys_in_a_row, 1.0F, height * 1.6F), height};
+        ImVec2 start = ImGui::GetCursorScreenPos();
+        start.x += (room.x - size.x * keys_in_a_row) / 2;
         for (std::size_t i = 0; i < key_caps.size(); ++i) {
             const std::size_t row = i / keys_in_a_row;
             const ImVec2 at{start.x + size.x * static_cast<float>(i % keys_in_a_row),

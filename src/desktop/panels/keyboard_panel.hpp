@@ -15,7 +15,9 @@ public:
 
     bool open = false;
 
-    /// The panel first appears along the bottom of `area`.
+    /// Returns the height that suits a panel of this width.
+    static float height_for(float width) { return width * 0.4F; }
+    /// Fills `area`, which is below the picture so that the line that is being typed stays in view.
     void draw(const Area& area);
 
 private:

@@ -1,6 +1,7 @@
-// The panels that the user opens from the View and Machine menus. Each has an `open` flag.
+// The panels that the user opens from the View and Machine menus.
 #pragma once
 
+#include "desktop/panels/cheats_panel.hpp"
 #include "desktop/panels/disk_panel.hpp"
 #include "desktop/panels/firmware_panel.hpp"
 #include "desktop/panels/keyboard_panel.hpp"
@@ -13,14 +14,15 @@ struct Panels {
     Panels(session::Session& session, Preferences& preferences, HostKeyboard& host_keyboard,
            Prompter& prompter)
         : disks(session, prompter), keyboard(session, host_keyboard), tape(session, prompter),
-          printer(session, prompter), firmware(session, preferences, prompter) {}
+          printer(session, prompter), firmware(session, preferences, prompter),
+          cheats(session, prompter) {}
 
-    /// Draws the open panels that float over the picture, which are all but `disks`.
+    /// Draws the open panels that float over the picture, which are all but `disks` and `keyboard`.
     void draw_floating(const Area& picture) {
-        keyboard.draw(picture);
         tape.draw();
         printer.draw();
         firmware.draw(picture);
+        cheats.draw();
     }
 
     DiskPanel disks;
@@ -28,6 +30,7 @@ struct Panels {
     TapePanel tape;
     PrinterPanel printer;
     FirmwarePanel firmware;
+    CheatsPanel cheats;
 };
 
 } // namespace acolyte::desktop

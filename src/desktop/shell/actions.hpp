@@ -10,14 +10,22 @@ namespace acolyte::desktop {
 
 class Actions {
 public:
-    Actions(DebugControl& control, Workspace& workspace, Panels& panels, Preferences& preferences,
-            Dialogs& dialogs);
+    Actions(DebugControl& control, Runner& runner, Workspace& workspace, Panels& panels,
+            Preferences& preferences, Dialogs& dialogs);
 
     /// A failure is shown as a message.
     void perform(Action action);
-    /// Runs a file, or imports it if it holds only firmware. A failure is shown as a message.
+    /// Runs a file, imports it if it holds only firmware, or lists its cheats. A failure is shown
+    /// as a message.
     void open(const media::InspectedFile& file);
     void open(const media::Path& path) { open(media::InspectedFile(path)); }
+
+    void run_demo();
+    /// Switches off and on to run the disk or tape again, and remembers the mode for that file.
+    void restart_in(session::StartMode mode);
+    /// Switches off and on as another machine. After an Error nothing has changed.
+    void restart_as(const media::MachineRequest& request);
+    void choose_quick_slot(int slot);
 
     /// Calls an action that takes the disks out of `drives`, once the user has said what is to
     /// become of their unsaved work. It may be called in a later frame, or never.
@@ -33,6 +41,9 @@ public:
 
 private:
     void run(const media::InspectedFile& file);
+    /// Calls `switch_on` in another start mode. If that throws, the earlier mode stays.
+    void with_start_mode(session::StartMode mode, const std::function<void()>& switch_on);
+    void change_volume(int percent);
     void quick_save();
     void quick_load();
     void save_screenshot();
@@ -40,6 +51,7 @@ private:
 
     session::Session& session_;
     DebugControl& control_;
+    Runner& runner_;
     Workspace& workspace_;
     Panels& panels_;
     Preferences& preferences_;

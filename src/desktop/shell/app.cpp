@@ -42,16 +42,19 @@ void App::run() {
 void App::apply_preferences() {
     control_.run_control().fast_media = preferences_.current().fast_media;
     joysticks_.on_keys = preferences_.current().joystick_on_keys;
+    joysticks_.keys = preferences_.current().joystick_keys;
     workspace_.fit_window();
     preferences_.save_if_changed();
 }
 
 void App::advance_machine() {
-    if (events_.rewinding()) {
+    if (runner_.rewinding) {
         runner_.rewind();
-    } else if (dialogs_.any_open() || control_.paused()) {
+    } else if (dialogs_.any_open() || key_chooser_.active() || control_.paused()) {
         // The machine waits for a dialog, so that what is saved is the moment that was on show.
         runner_.idle();
+    } else if (control_.searching()) {
+        runner_.search();
     } else if (const auto stop = runner_.advance()) {
         control_.report_stop(*stop);
         workspace_.show_debugger(true);
@@ -61,17 +64,20 @@ void App::advance_machine() {
 void App::draw() {
     window_.set_title(session_.machine().disk(0) != nullptr ? disk_name(session_, 0) + " - Acolyte"
                                                             : "Acolyte");
+    window_.set_keyboard_navigation(menu_is_open());
     window_.begin_frame();
+    close_menus_on_escape();
     const Workspace::Areas areas = workspace_.lay_out();
-    if (areas.has_bars)
-        menus_.draw();
-    workspace_.draw(areas, control_.run_control().unthrottled());
+    if (areas.has_bars || menu_bar_.opening())
+        menu_bar_.draw();
+    workspace_.draw(areas);
     dialogs_.draw();
     events_.release_keys_if_unfocused();
     window_.end_frame();
 }
 
 void App::finish_disk_work_unless_paused() {
+    control_.cancel_command();
     if (!control_.paused())
         runner_.finish_disk_work();
 }
@@ -80,6 +86,8 @@ void App::finish_disk_work_unless_paused() {
 /// A second failure ends the program with the Error.
 bool App::try_to_quit() {
     messages_.attempt([&] { workspace_.show_debugger(false); });
+    workspace_.remember_window();
+    messages_.attempt([&] { preferences_.save_if_changed(); });
     try {
         runner_.shut_down();
         return true;

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "desktop/input/event_router.hpp"
-#include "desktop/shell/menus.hpp"
 #include "desktop/shell/preferences_store.hpp"
 #include "desktop/shell/widget_probe.hpp"
 
@@ -20,6 +19,8 @@ public:
     /// that hold only firmware, and `incidental` from files that were opened to be run.
     void show_imported(const media::FirmwareImport& requested,
                        const std::vector<media::ImportedFirmware>& incidental);
+    /// Loads a POK file that the command line has named. A bad file is an Error.
+    void load_cheats(const media::Path& path) { panels_.cheats.load(path); }
     /// Returns when the user has quit and the disks are saved.
     void run();
 
@@ -35,20 +36,23 @@ private:
     session::Session& session_;
     MessageQueue& messages_;
     PreferencesStore preferences_;
-    Window window_;
+    Window window_{preferences_.current()};
     WidgetProbe probe_;
     HostKeyboard keyboard_;
     Joysticks joysticks_;
+    JoystickKeyChooser key_chooser_;
     DebugControl control_{session_};
-    Runner runner_{control_.debugger(), control_.run_control(), keyboard_, joysticks_};
+    Runner runner_{control_, preferences_.current(), keyboard_, joysticks_};
     Dialogs dialogs_{messages_, [this] { finish_disk_work_unless_paused(); }};
     Panels panels_{session_, preferences_.current(), keyboard_, dialogs_};
-    Workspace workspace_{window_, control_, panels_, preferences_.current(), dialogs_};
-    Actions actions_{control_, workspace_, panels_, preferences_.current(), dialogs_};
-    Menus menus_{actions_, control_, runner_, workspace_, panels_, preferences_.current(),
-                 dialogs_};
-    EventRouter events_{window_, actions_, control_,  workspace_,
-                        panels_, dialogs_, keyboard_, joysticks_};
+    Workspace workspace_{window_,  control_,    runner_, panels_, preferences_.current(),
+                         dialogs_, key_chooser_};
+    Actions actions_{control_, runner_, workspace_, panels_, preferences_.current(), dialogs_};
+    MenuContext parts_{
+        session_, actions_,    control_, runner_, workspace_, panels_, preferences_.current(),
+        dialogs_, key_chooser_};
+    MenuBar menu_bar_{parts_};
+    EventRouter events_{window_, parts_, menu_bar_, dialogs_, keyboard_, joysticks_};
     bool warned_of_unsaved_disks_ = false;
 };
 

@@ -35,6 +35,16 @@ StartupImports import_at_startup(std::vector<media::Path>& paths) {
     return imports;
 }
 
+/// Removes the POK files from `paths`, and returns the last of them.
+std::optional<media::Path> take_cheat_file(std::vector<media::Path>& paths) {
+    std::optional<media::Path> last;
+    for (const media::Path& path : paths)
+        if (CheatsPanel::is_cheat_file(path))
+            last = path;
+    std::erase_if(paths, CheatsPanel::is_cheat_file);
+    return last;
+}
+
 /// Reads the preferences, and fills in from them the options that the command line left open. If
 /// the file is bad, it notifies the user and returns nothing.
 std::optional<Preferences> load_preferences(session::Options& options, GivenOptions given,
@@ -63,6 +73,7 @@ void run(session::Options options, std::optional<sound::Stereo> stereo,
         report(message);
         messages.add(message);
     };
+    const std::optional<media::Path> cheats = take_cheat_file(options.files);
     const StartupImports imports = import_at_startup(options.files);
     const std::optional<Preferences> preferences = load_preferences(options, given, notify);
     const bool demo = options.files.empty() && options.request.interface != mgt::Interface::none;
@@ -77,6 +88,8 @@ void run(session::Options options, std::optional<sound::Stereo> stereo,
         session.start_recording(*record, session.options().pack_recording);
     App app(session, preferences, stereo, messages);
     app.show_imported(imports.requested, imports.incidental);
+    if (cheats)
+        app.load_cheats(*cheats);
     try {
         app.run();
     } catch (const std::exception&) {

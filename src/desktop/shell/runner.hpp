@@ -2,26 +2,37 @@
 // sleeps until then, feeds the keys and joysticks to each frame, and plays its sound.
 #pragma once
 
-#include "acolyte/debug/debugger.hpp"
 #include "acolyte/desktop/host_keyboard.hpp"
 #include "acolyte/desktop/joysticks.hpp"
+#include "desktop/debugger/debug_control.hpp"
 #include "desktop/shell/speaker.hpp"
-#include "session/run_control.hpp"
 
+#include <array>
 #include <optional>
 
 namespace acolyte::desktop {
 
 class Runner {
 public:
-    Runner(debug::Debugger& debugger, session::RunControl& run_control, HostKeyboard& keyboard,
+    /// The speeds that the user can choose, as percentages of the real machine's.
+    static constexpr std::array speeds{25, 50, 75, 100, 150, 200, 400};
+    static constexpr int fast_forward_speed = 800;
+
+    Runner(DebugControl& control, const Preferences& preferences, HostKeyboard& keyboard,
            const Joysticks& joysticks)
-        : debugger_(debugger), session_(debugger.session()), run_control_(run_control),
-          keyboard_(keyboard), joysticks_(joysticks) {}
+        : control_(control), session_(control.session()), run_control_(control.run_control()),
+          preferences_(preferences), keyboard_(keyboard), joysticks_(joysticks) {}
 
     sound::Stereo stereo = sound::Stereo::mono;
+    int speed = 100;
+    // These two are true while their keys are held.
+    bool fast_forwarding = false;
+    bool rewinding = false;
 
-    // The main loop calls one of these three for each frame that it draws.
+    /// Goes to the next of `speeds` above the present one for 1, or below it for -1.
+    void change_speed(int steps);
+
+    // The main loop calls one of these four for each frame that it draws.
 
     /// Waits until a frame is due, and runs those that are. Returns a Stop if the run has paused.
     std::optional<debug::Stop> advance();
@@ -29,6 +40,8 @@ public:
     void idle();
     /// Takes the machine a few frames back in its history, and then idles.
     void rewind();
+    /// Goes on with the console's search, in silence.
+    void search();
 
     /// Returns to the present, and lets a disk operation such as a SAVE come to its end.
     void finish_disk_work();
@@ -38,12 +51,14 @@ public:
 private:
     void feed_controls();
 
-    debug::Debugger& debugger_;
+    DebugControl& control_;
     session::Session& session_;
     session::RunControl& run_control_;
+    const Preferences& preferences_;
     HostKeyboard& keyboard_;
     const Joysticks& joysticks_;
     Speaker speaker_;
+    spectrum::KeySet last_keys_; ///< The host's keys in the frame before.
 };
 
 } // namespace acolyte::desktop

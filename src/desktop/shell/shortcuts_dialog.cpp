@@ -11,9 +11,20 @@ namespace acolyte::desktop {
 void ShortcutsDialog::draw() {
     if (std::exchange(opening_, false))
         ImGui::OpenPopup("Shortcuts");
-    if (!begin_dialog("Shortcuts",
-                      {std::min(ImGui::GetFontSize() * 42, ImGui::GetIO().DisplaySize.x), 0}))
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    const float width = std::min(ImGui::GetFontSize() * 42, window.x);
+    if (!begin_dialog("Shortcuts", {width, 0}))
         return;
+    // The list scrolls in a window that is too low for it.
+    const float whole_height =
+        static_cast<float>(shortcuts.size()) * ImGui::GetTextLineHeightWithSpacing();
+    ImGui::BeginChild("Keys",
+                      {0, std::min(whole_height, window.y - 4.5F * ImGui::GetFrameHeight())});
+    const float scroll = 4 * ImGui::GetTextLineHeightWithSpacing();
+    if (dialog_key_pressed(ImGuiKey_DownArrow) || dialog_key_pressed(ImGuiKey_PageDown))
+        ImGui::SetScrollY(ImGui::GetScrollY() + scroll);
+    if (dialog_key_pressed(ImGuiKey_UpArrow) || dialog_key_pressed(ImGuiKey_PageUp))
+        ImGui::SetScrollY(ImGui::GetScrollY() - scroll);
     const auto row = [](const char* keys, const char* meaning) {
         ImGui::TextUnformatted(keys);
         ImGui::SameLine(ImGui::GetFontSize() * 6);
@@ -23,9 +34,13 @@ void ShortcutsDialog::draw() {
     for (const Shortcut& shortcut : shortcuts)
         row(shortcut.keys, shortcut.label);
     ImGui::EndGroup();
-    ImGui::SameLine(ImGui::GetWindowWidth() / 2);
+    if (width > ImGui::GetFontSize() * 38)
+        ImGui::SameLine(ImGui::GetWindowWidth() / 2);
     ImGui::BeginGroup();
     row("F4, held", "Rewind");
+    row("PgDn, held", "Fast forward");
+    row("Alt+1 to 9", "Choose a quick-save slot");
+    row("Alt+F", "The menus, by arrows and Enter");
     row("F9", "Stop in the debugger, or go on");
     row("F10, F11", "Step over, step into");
     ImGui::NewLine();
@@ -39,8 +54,10 @@ void ShortcutsDialog::draw() {
     row("Home", "EDIT");
     row("Insert", "GRAPHICS");
     ImGui::EndGroup();
+    ImGui::EndChild();
     ImGui::Spacing();
-    close_button("Close");
+    if (close_button("Close") || dialog_key_pressed(ImGuiKey_Enter))
+        ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
 }
 

@@ -28,6 +28,7 @@ std::vector<sound::Sample> SoundStream::frame(std::span<const spectrum::Output> 
     if (gain_ == 0 || queued == 0) {
         // The sound starts, or the card has run dry: fill the queue with silence and fade in.
         gain_ = 0;
+        volume_ = wanted_volume_;
         samples.resize(wanted_queued - std::min(queued, wanted_queued));
         mean_queued_ = wanted_queued;
     } else {
@@ -37,11 +38,13 @@ std::vector<sound::Sample> SoundStream::frame(std::span<const spectrum::Output> 
     }
     const double excess = std::clamp(2 * (mean_queued_ / wanted_queued - 1), -1.0, 1.0);
     const double tstates_per_sample =
-        (1 + excess * most_stretch) * model.clock_hz / sound::sample_rate;
+        (1 + excess * most_stretch) * speed_ * model.clock_hz / sound::sample_rate;
     for (const sound::Sample sample :
          synthesiser_.frame(outputs, model.frame_length(), tstates_per_sample)) {
         gain_ = std::min(gain_ + 1.0F / fade_samples, 1.0F);
-        last_sample_ = samples.emplace_back(with_gain(sample, gain_ * gain_));
+        volume_ += std::clamp(wanted_volume_ - volume_, -1.0F / fade_samples, 1.0F / fade_samples);
+        // The ear takes the square of the volume for even steps.
+        last_sample_ = samples.emplace_back(with_gain(sample, gain_ * gain_ * volume_ * volume_));
     }
     return samples;
 }

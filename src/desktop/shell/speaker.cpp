@@ -1,11 +1,22 @@
 #include "desktop/shell/speaker.hpp"
 
 #include <SDL.h>
+#include <utility>
 
 namespace acolyte::desktop {
 
 Speaker::Speaker() {
-    if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0)
+    open_device();
+}
+
+Speaker::~Speaker() {
+    close_device();
+}
+
+void Speaker::open_device() {
+    audio_started_ = SDL_InitSubSystem(SDL_INIT_AUDIO) == 0;
+    // With no card at all, ALSA would fill the terminal with complaints at each attempt.
+    if (!audio_started_ || SDL_GetNumAudioDevices(0) == 0)
         return;
     SDL_AudioSpec wanted{};
     wanted.freq = sound::sample_rate;
@@ -16,13 +27,25 @@ Speaker::Speaker() {
     SDL_PauseAudioDevice(device_, 0);
 }
 
-Speaker::~Speaker() {
-    SDL_CloseAudioDevice(device_);
+/// SDL's audio is stopped too, because only a fresh start finds a sound server that has restarted.
+void Speaker::close_device() {
+    if (device_ != 0)
+        SDL_CloseAudioDevice(std::exchange(device_, 0));
+    if (std::exchange(audio_started_, false))
+        SDL_QuitSubSystem(SDL_INIT_AUDIO);
 }
 
-void Speaker::play(const machine::Machine& machine, sound::Stereo stereo) {
-    stream_.set_stereo(stereo);
-    if (device_ != 0)
+bool Speaker::has_device() const {
+    return device_ != 0 && SDL_GetAudioDeviceStatus(device_) == SDL_AUDIO_PLAYING;
+}
+
+void Speaker::play(const machine::Machine& machine, Clock::time_point now) {
+    if (!has_device() && now >= next_search_) {
+        next_search_ = now + time_between_searches;
+        close_device();
+        open_device();
+    }
+    if (has_device())
         queue(stream_.frame(machine.outputs(), machine.model(),
                             SDL_GetQueuedAudioSize(device_) / sizeof(sound::Sample)));
 }
@@ -32,7 +55,7 @@ void Speaker::stop() {
 }
 
 void Speaker::queue(const std::vector<sound::Sample>& samples) const {
-    if (!samples.empty())
+    if (!samples.empty() && has_device())
         SDL_QueueAudio(device_, samples.data(), samples.size() * sizeof(sound::Sample));
 }
 

@@ -24,7 +24,7 @@ toml::table read_toml(const media::Path& path, int version) {
     if (std::error_code ignored; !exists(path, ignored))
         return table;
     with_error_context(path.string(), [&] {
-        for (auto&& [key, value] : parse_toml(decode_text(media::read_file(path, 64 * kib))))
+        for (auto&& [key, value] : parse_toml(decode_text(media::read_file(path, 16 * mib))))
             table.insert_or_assign(lower_case(key.str()), std::move(value));
         if (table["version"].value_or(version) > version)
             throw Error("written by a later version of Acolyte");

@@ -3,6 +3,7 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/spectrum/picture.hpp"
 #include "desktop/shell/screen_dpi.hpp"
+#include "desktop/shell/window_sizer.hpp"
 
 #include <SDL_opengl.h>
 #include <algorithm>
@@ -40,16 +41,30 @@ constexpr int bars_height = static_cast<int>(3 * font_pixels + 5 * bar_padding);
 }
 
 /// Returns the usable part of the screen that holds `window`, or of the first screen for null.
-SDL_Rect desktop_of(SDL_Window* window) {
+WindowPlace desktop_of(SDL_Window* window) {
     SDL_Rect desktop{};
-    SDL_GetDisplayUsableBounds(window != nullptr ? SDL_GetWindowDisplayIndex(window) : 0, &desktop);
-    return desktop;
+    const int screen = window != nullptr ? SDL_GetWindowDisplayIndex(window) : 0;
+    SDL_GetDisplayUsableBounds(std::max(screen, 0), &desktop);
+    return {desktop.x, desktop.y, desktop.w, desktop.h};
+}
+
+/// Returns the place for a window that has none remembered. The picture gets the largest whole
+/// scale, at least 2, that leaves some of the desktop free.
+WindowPlace first_place(int bars) {
+    const WindowPlace desktop = desktop_of(nullptr);
+    const int scale =
+        std::max(2, (desktop.height * 9 / 10 - bars) / static_cast<int>(Picture::height));
+    const int width = static_cast<int>(Picture::width) * scale;
+    const int height = static_cast<int>(Picture::height) * scale + bars;
+    return keep_within({desktop.x + (desktop.width - width) / 2,
+                        desktop.y + (desktop.height - height) / 2, width, height},
+                       desktop);
 }
 
 /// Returns 1, 1.5, 2 and so on.
 float scale_for_screen() {
     // The debugger's window is 720 pixels high at a scale of 1, and has to fit on the desktop.
-    const float most = std::max(1.0F, static_cast<float>(desktop_of(nullptr).h) / 720);
+    const float most = std::max(1.0F, static_cast<float>(desktop_of(nullptr).height) / 720);
     return std::floor(std::clamp(screen_dpi() / usual_dpi + 0.2F, 1.0F, most) * 2) / 2;
 }
 
@@ -87,7 +102,7 @@ void set_style(float scale, float density) {
 
 } // namespace
 
-Window::Window() {
+Window::Window(const Preferences& preferences) {
     if (SDL_Init(SDL_INIT_VIDEO) != 0)
         fail_to_open(SDL_GetError());
     // SDL falls back on a driver that shows nothing, and the program would seem to hang.
@@ -97,17 +112,20 @@ Window::Window() {
     SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
     scale_ = scale_for_screen();
     const int bars = static_cast<int>(bars_height * scale_);
-    // The picture gets the largest whole scale, at least 2, that leaves some of the desktop free.
-    const int scale =
-        std::max(2, (desktop_of(nullptr).h * 9 / 10 - bars) / static_cast<int>(Picture::height));
-    window_ = SDL_CreateWindow("Acolyte", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                               static_cast<int>(Picture::width) * scale,
-                               static_cast<int>(Picture::height) * scale + bars,
+    const bool remembered = preferences.window.width > 0 && preferences.window.height > 0;
+    const WindowPlace wanted = remembered ? preferences.window : first_place(bars);
+    // SDL refuses a window that is larger than this, and no screen is.
+    constexpr int largest = 16384;
+    window_ = SDL_CreateWindow("Acolyte", wanted.x, wanted.y, std::min(wanted.width, largest),
+                               std::min(wanted.height, largest),
                                SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     context_ = window_ != nullptr ? SDL_GL_CreateContext(window_) : nullptr;
     if (context_ == nullptr)
         fail_to_open(SDL_GetError());
     SDL_SetWindowMinimumSize(window_, Picture::width, static_cast<int>(Picture::height) + bars);
+    // The size of the frame is known only now, and a remembered screen may have been unplugged.
+    SDL_PumpEvents();
+    set_place(keep_within(wanted, room()));
     SDL_GL_SetSwapInterval(1);
 
     ImGui::CreateContext();
@@ -140,8 +158,31 @@ bool Window::poll(SDL_Event& event) {
         return false;
     SDL_PeepEvents(&event, 1, SDL_GETEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT);
     pressed_this_frame_ = pressed_this_frame_ || event.type == SDL_KEYDOWN;
-    ImGui_ImplSDL2_ProcessEvent(&event);
+    give_to_imgui(event);
     return true;
+}
+
+/// Older versions of Dear ImGui choose a menu item only with Space, so they get that for Enter.
+void Window::give_to_imgui(SDL_Event event) {
+    const ImGuiIO& io = ImGui::GetIO();
+    SDL_Keysym& key = event.key.keysym;
+    if ((event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) &&
+        (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER)) {
+        if (event.type == SDL_KEYDOWN && event.key.repeat == 0)
+            enter_is_space_ =
+                (io.ConfigFlags & ImGuiConfigFlags_NavEnableKeyboard) != 0 && !io.WantTextInput;
+        if (enter_is_space_) {
+            key.sym = SDLK_SPACE;
+            key.scancode = SDL_SCANCODE_SPACE;
+        }
+    }
+    ImGui_ImplSDL2_ProcessEvent(&event);
+}
+
+void Window::set_keyboard_navigation(bool on) {
+    ImGuiConfigFlags& flags = ImGui::GetIO().ConfigFlags;
+    flags = on ? flags | ImGuiConfigFlags_NavEnableKeyboard
+               : flags & ~ImGuiConfigFlags_NavEnableKeyboard;
 }
 
 void Window::set_title(const std::string& title) {
@@ -149,25 +190,43 @@ void Window::set_title(const std::string& title) {
         SDL_SetWindowTitle(window_, title.c_str());
 }
 
-std::pair<int, int> Window::size() const {
-    int width = 0;
-    int height = 0;
-    SDL_GetWindowSize(window_, &width, &height);
-    return {static_cast<float>(width) / scale_, static_cast<float>(height) / scale_};
+WindowPlace Window::place() const {
+    WindowPlace place;
+    SDL_GetWindowPosition(window_, &place.x, &place.y);
+    SDL_GetWindowSize(window_, &place.width, &place.height);
+    return place;
 }
 
-void Window::resize(std::pair<int, int> size) {
-    const SDL_Rect desktop = desktop_of(window_);
-    const int width =
-        std::min(static_cast<int>(static_cast<float>(size.first) * scale_), desktop.w);
-    const int height =
-        std::min(static_cast<int>(static_cast<float>(size.second) * scale_), desktop.h);
-    int x = 0;
-    int y = 0;
-    SDL_GetWindowPosition(window_, &x, &y);
-    SDL_SetWindowSize(window_, width, height);
-    SDL_SetWindowPosition(window_, std::min(x, desktop.x + desktop.w - width),
-                          std::min(y, desktop.y + desktop.h - height));
+void Window::set_place(const WindowPlace& wanted) {
+    const WindowPlace before = place();
+    if (before.width != wanted.width || before.height != wanted.height)
+        SDL_SetWindowSize(window_, wanted.width, wanted.height);
+    if (const WindowPlace now = place(); now.x != wanted.x || now.y != wanted.y)
+        SDL_SetWindowPosition(window_, wanted.x, wanted.y);
+}
+
+WindowPlace Window::room() const {
+    int top = 0;
+    int left = 0;
+    int bottom = 0;
+    int right = 0;
+    SDL_GetWindowBordersSize(window_, &top, &left, &bottom, &right);
+    const WindowPlace desktop = desktop_of(window_);
+    return {desktop.x + left, desktop.y + top, desktop.width - left - right,
+            desktop.height - top - bottom};
+}
+
+void Window::maximise() {
+    SDL_MaximizeWindow(window_);
+}
+
+bool Window::maximised() const {
+    return (SDL_GetWindowFlags(window_) & SDL_WINDOW_MAXIMIZED) != 0;
+}
+
+bool Window::resizable() const {
+    return !full_screen_ && !maximised() &&
+           (SDL_GetWindowFlags(window_) & SDL_WINDOW_MINIMIZED) == 0;
 }
 
 void Window::set_full_screen(bool on) {

@@ -1,37 +1,52 @@
-// Decides the window's size. The window grows to make room for the disk panel or the debugger, and
-// returns to its earlier size when they close.
+// Decides where the window is and how large. It grows to make room for panels or the debugger, as
+// far as the desktop allows, and goes back to its plain size and place when they close.
 #pragma once
 
+#include "acolyte/desktop/preferences.hpp"
+
+#include <functional>
 #include <optional>
-#include <utility>
 
 namespace acolyte::desktop {
 
+/// Returns `place`, made smaller and moved as little as possible so that it lies within `room`.
+WindowPlace keep_within(WindowPlace place, const WindowPlace& room);
+
 class WindowSizer {
 public:
-    /// A width and a height, in pixels at a scale of 1.
-    using Size = std::pair<int, int>;
+    /// What the open panels ask for, in the window system's units.
+    struct Needs {
+        int extra_width = 0;
+        int extra_height = 0;
+        int least_width = 0;
+        int least_height = 0;
 
-    explicit WindowSizer(int disk_panel_width) : disk_panel_width_(disk_panel_width) {}
+        bool operator==(const Needs&) const = default;
+    };
 
-    /// Returns a new size if the panel has opened or closed since the last call.
-    std::optional<Size> follow_disk_panel(Size current, bool panel_open) {
-        if (panel_open == width_without_disk_panel_.has_value())
-            return std::nullopt;
-        const auto [width, height] = current;
-        const int new_width = width_without_disk_panel_.value_or(width + disk_panel_width_);
-        width_without_disk_panel_ = panel_open ? std::optional(width) : std::nullopt;
-        return Size{new_width, height};
+    explicit WindowSizer(WindowPlace first) : plain_(first), asked_(first), seen_(first) {}
+
+    /// Returns a new place if the needs have changed. Call it in each frame in which the window can
+    /// be resized, so that it sees what the user does to the window. `room` is asked only when the
+    /// window grows.
+    std::optional<WindowPlace> follow(WindowPlace current, Needs needs,
+                                      const std::function<WindowPlace()>& room);
+
+    /// Returns where the window would be with nothing open.
+    const WindowPlace& plain() const { return plain_; }
+    /// Returns true if the user has changed the size since the needs last changed.
+    bool resized_by_user() const {
+        return seen_.width != asked_.width || seen_.height != asked_.height;
     }
 
-    /// Remembers the size to return to when the debugger closes.
-    void enter_debugger(Size current) { size_without_debugger_ = current; }
-    Size size_without_debugger() const { return size_without_debugger_; }
-
 private:
-    int disk_panel_width_;
-    std::optional<int> width_without_disk_panel_; ///< Set only while the window is widened.
-    Size size_without_debugger_;
+    /// Returns the plain place with the room for the needs added.
+    WindowPlace enlarged() const;
+
+    Needs needs_;
+    WindowPlace plain_;
+    WindowPlace asked_;
+    WindowPlace seen_;
 };
 
 } // namespace acolyte::desktop

@@ -4,8 +4,11 @@
 
 #include "desktop/debugger/debug_view.hpp"
 #include "desktop/debugger/layout_store.hpp"
+#include "desktop/input/joystick_key_chooser.hpp"
 #include "desktop/panels/panels.hpp"
 #include "desktop/shell/dialogs.hpp"
+#include "desktop/shell/overlays.hpp"
+#include "desktop/shell/runner.hpp"
 #include "desktop/shell/window.hpp"
 #include "desktop/shell/window_sizer.hpp"
 
@@ -15,13 +18,14 @@ class Workspace {
 public:
     /// How the window is divided in one frame.
     struct Areas {
-        bool has_bars; ///< The menu bar and the status bar are shown.
-        Area content;  ///< Everything between the bars.
-        Area picture;  ///< The part of `content` to the left of the disk panel.
+        bool has_bars;                  ///< The menu bar and the status bar are shown.
+        Area picture;                   ///< The debugger takes the picture's place.
+        std::optional<Area> disks{};    ///< It is on the right.
+        std::optional<Area> keyboard{}; ///< It is below the picture.
     };
 
-    Workspace(Window& window, DebugControl& control, Panels& panels, Preferences& preferences,
-              Dialogs& dialogs);
+    Workspace(Window& window, DebugControl& control, const Runner& runner, Panels& panels,
+              Preferences& preferences, Dialogs& dialogs, const JoystickKeyChooser& key_chooser);
 
     bool debugger_shown() const { return debugger_shown_; }
     /// Closing the debugger resumes the machine and saves the layout, which may throw an Error.
@@ -31,21 +35,28 @@ public:
 
     /// Brings the window's size and full-screen state up to date. Call it between frames.
     void fit_window();
+    /// Notes the window's size and place in the preferences, for the next run.
+    void remember_window();
     Areas lay_out() const;
-    /// `running_fast` is for the status bar to report.
-    void draw(const Areas& areas, bool running_fast);
+    void draw(const Areas& areas);
 
 private:
     void open_debugger();
     void close_debugger();
+    /// Converts pixels at a scale of 1 to the window's own units.
+    float scaled(int pixels) const { return static_cast<float>(pixels) * window_.scale(); }
+    WindowSizer::Needs needs();
+    std::vector<Badge> badges() const;
     void draw_overlays(const Area& area);
 
     Window& window_;
     DebugControl& control_;
+    const Runner& runner_;
     Panels& panels_;
     Preferences& preferences_;
     Dialogs& dialogs_;
-    WindowSizer sizer_{DiskPanel::width};
+    const JoystickKeyChooser& key_chooser_;
+    WindowSizer sizer_{window_.place()};
     PictureView picture_;
     LayoutStore layout_;
     DebugView debug_view_{control_, layout_.current(), picture_};
