@@ -49,6 +49,9 @@ struct BusContext {
     // These describe the last access to contended memory. The time is 0 if the slice has had none.
     u32 contended_tstate = 0;
     u8 contended_value = 0;
+
+    /// The guarded loop reports each write to this byte, if there is one. See ByteHooks.
+    const u8* watched_byte = nullptr;
 };
 
 } // namespace acolyte::machine

@@ -7,8 +7,10 @@
 #include "acolyte/spectrum/contention.hpp"
 #include "acolyte/z80/cpu.hpp"
 #include "bus_context.hpp"
+#include "byte_hooks.hpp"
 
 #include <cstring>
+#include <functional>
 
 // With GCC's sanitizers a function this large takes many minutes to compile, so it is not inlined.
 #ifdef __SANITIZE_ADDRESS__
@@ -66,12 +68,10 @@ public:
         const std::size_t page = Map::page_of(address);
         if (const MappedPage bytes = context_->plain_writable[page]) [[likely]] {
             bytes[address] = value;
-        } else if (context_->map.contended[page]) {
-            u8& byte = context_->readable[page][address];
-            contend(value);
-            if (const std::size_t offset = &byte - context_->screen; offset < spectrum::screen_size)
-                before_screen_write(*context_, offset, t_ + 3);
-            byte = value;
+        } else if (Kind == Loop::guarded && context_->watched_byte != nullptr) [[unlikely]] {
+            t_ = write_near_watched_byte(*context_, address, value, t_);
+        } else {
+            write_if_contended(address, value);
         }
         t_ += 3;
         report(Access::Kind::write, address, value);
@@ -136,6 +136,9 @@ private:
         const spectrum::Delays delays = contention_delays(machine.model());
         BusContext context{machine, watching, delays.memory.data(), delays.other.data(),
                            machine.registers_.i};
+        if constexpr (Kind == Loop::guarded)
+            if (const auto* hooks = dynamic_cast<const ByteHooks*>(watching.hooks))
+                context.watched_byte = hooks->watched_byte();
         remap(context);
         return context;
     }
@@ -165,6 +168,18 @@ private:
             contend(value = context_->readable[page][address]);
         t_ += length;
         return value;
+    }
+
+    /// A page that is neither plain nor contended is ROM.
+    void write_if_contended(u16 address, u8 value) {
+        const std::size_t page = Map::page_of(address);
+        if (!context_->map.contended[page])
+            return;
+        u8& byte = context_->readable[page][address];
+        contend(value);
+        if (const std::size_t offset = &byte - context_->screen; offset < spectrum::screen_size)
+            before_screen_write(*context_, offset, t_ + 3);
+        byte = value;
     }
 
     /// Returns true if any of the next eight T-states is contended. No instruction has more
@@ -206,6 +221,27 @@ private:
             context.end_tstate = 0;
     }
 
+    /// Writes to a page that is not plain while a byte is watched. Returns the time after any
+    /// delay.
+    [[gnu::noinline]] static u64 write_near_watched_byte(BusContext& context, u16 address, u8 value,
+                                                         u64 t) {
+        SystemBus bus(context);
+        bus.t_ = t;
+        bus.write_if_contended(address, value);
+        if (u8* page = context.map.writable[Map::page_of(address)]) {
+            page[Map::offset_of(address)] = value;
+            if (&page[Map::offset_of(address)] == context.watched_byte)
+                tell_hooks(context, {Access::Kind::write, address, value, {bus.t_ + 3}});
+        }
+        return bus.t_;
+    }
+
+    static bool holds_watched_byte(const BusContext& context, const u8* page) {
+        return Kind == Loop::guarded && page != nullptr &&
+               std::less_equal()(page, context.watched_byte) &&
+               std::less()(context.watched_byte, page + Map::page_size);
+    }
+
     /// Returns true if I points into contended memory, so that refreshes disturb the ULA.
     static bool snowing(const BusContext& context) {
         return context.map.contended[Map::page_of(word(context.refresh_page, 0))] &&
@@ -230,7 +266,9 @@ private:
             const MappedPage writable(context.map.writable[page], page * Map::page_size);
             context.readable[page] = {context.map.readable[page], page * Map::page_size};
             context.plain_readable[page] = plain ? context.readable[page] : MappedPage();
-            context.plain_writable[page] = plain ? writable : MappedPage();
+            context.plain_writable[page] =
+                plain && !holds_watched_byte(context, context.map.writable[page]) ? writable
+                                                                                  : MappedPage();
         }
         context.screen = context.machine.memory_.screen().data();
         context.special_fetches_below.fill(snowing(context)            ? every_address

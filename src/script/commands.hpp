@@ -54,6 +54,8 @@ std::span<const Command> peripheral_commands();
 std::span<const Command> stepping_commands();
 /// These show what the code is and what it has done: disassembly, symbols and traces.
 std::span<const Command> analysis_commands();
+/// These search memory, and search the history for who wrote it.
+std::span<const Command> search_commands();
 /// These set, list and remove breakpoints.
 std::span<const Command> breakpoint_commands();
 

@@ -35,7 +35,7 @@ std::vector<Command> all_commands() {
     std::vector<Command> commands;
     for (const auto group :
          {running_commands(), inspection_commands(), editing_commands(), peripheral_commands(),
-          stepping_commands(), analysis_commands(), breakpoint_commands()})
+          stepping_commands(), analysis_commands(), search_commands(), breakpoint_commands()})
         commands.insert(commands.end(), group.begin(), group.end());
     commands.push_back({"help", "", "List the commands", help_command});
     return commands;

@@ -23,6 +23,8 @@ public:
     TStates start() const { return copies_.front().machine.now(); }
     /// Returns the time of the latest copy before `time`, or `start()` if there is none.
     TStates copy_before(TStates time) const;
+    /// Returns the events that are still held, in order.
+    const std::deque<machine::TimedEvent>& events() const { return events_; }
 
     // Call these two after each event and each frame of the live machine.
     void add_event(machine::TimedEvent event);
