@@ -31,10 +31,13 @@ TEST(Console, ALongCommandRunsOnlyAsTheWindowAsksAndPausesAtItsEnd) {
     EXPECT_EQ(rig.session.machine().frame(), 0U);
     EXPECT_EQ(rig.run_frames(10), 10);
     EXPECT_EQ(rig.session.machine().frame(), 10U);
+    // Neither a short command nor a mistake gets in its way.
+    EXPECT_TRUE(rig.control.execute("print frame"));
+    EXPECT_EQ(rig.control.log().lines().back(), "10 $A");
+    EXPECT_FALSE(rig.control.execute("framez 1"));
     rig.run_frames(100);
     EXPECT_EQ(rig.session.machine().frame(), 30U);
     EXPECT_TRUE(rig.control.paused());
-    EXPECT_EQ(rig.control.status(), "");
 }
 
 TEST(Console, PausingStopsACommandAndLetsItsKeysGo) {

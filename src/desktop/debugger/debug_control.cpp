@@ -47,7 +47,8 @@ void DebugControl::report_stop(const debug::Stop& stop) {
 }
 
 bool DebugControl::execute(const std::string& line) {
-    cancel_command();
+    if (debug::is_command(line) && debug::runs_in_slices(line))
+        cancel_command();
     log_.add(std::string(ConsoleLog::prompt) + line);
     status_.clear();
     const TStates before = machine().now();
@@ -63,13 +64,12 @@ bool DebugControl::execute(const std::string& line) {
     else
         run_control_.pause();
     command_ = std::move(command);
-    status_ = line + " is running. F9 stops it.";
+    running_status_ = line + " is running. F9 stops it.";
     return true;
 }
 
 DebugControl::Progress DebugControl::advance(debug::CommandRun& command) {
     Progress progress = Progress::failed;
-    const std::string status_before = std::exchange(status_, {});
     try {
         progress = command.advance() ? Progress::done : Progress::under_way;
     } catch (const Error& error) {
@@ -77,13 +77,12 @@ DebugControl::Progress DebugControl::advance(debug::CommandRun& command) {
     } catch (const debug::CheckFailed& failure) {
         notify(failure.what());
     }
-    if (progress == Progress::under_way && status_.empty())
-        status_ = status_before;
     if (const std::string output = command_output_.str(); !output.empty()) {
         log_.add(output);
         command_output_.str("");
     }
-    searched_history_ = history_identity();
+    if (progress == Progress::under_way)
+        searched_history_ = history_identity();
     return progress;
 }
 
@@ -95,7 +94,6 @@ void DebugControl::cancel_command() {
     if (!command_)
         return;
     command_.reset();
-    status_.clear();
     log_.add("The command was stopped.");
 }
 

@@ -38,10 +38,10 @@ public:
     /// Tells the user why the run has paused, if there is a reason to give.
     void report_stop(const debug::Stop& stop);
 
-    /// Starts a script command, and logs it with its output or its error. A long command goes on in
-    /// `run_frame` or `search`, and pauses the machine when it ends. One that runs until a stop,
-    /// such as `finish`, resumes the machine and is over. Returns false if the command has failed
-    /// already.
+    /// Starts a script command, and logs it with its output or its error. A long command takes the
+    /// place of any other, goes on in `run_frame` or `search`, and pauses the machine when it ends.
+    /// One that runs until a stop, such as `finish`, resumes the machine and is over. Returns false
+    /// if the command has failed already.
     bool execute(const std::string& line);
     bool command_running() const { return command_ != nullptr; }
     /// Gives up the command that is under way, if there is one. The machine is not paused.
@@ -61,8 +61,11 @@ public:
     void toggle_breakpoint(u16 address);
 
     const ConsoleLog& log() const { return log_; }
-    /// Returns the latest error or reason for stopping, until the machine is moved again.
-    const std::string& status() const { return status_; }
+    /// Returns the latest error or reason for stopping, until the machine is moved again. With
+    /// neither, it names the command that is under way.
+    const std::string& status() const {
+        return command_ && status_.empty() ? running_status_ : status_;
+    }
 
 private:
     /// Puts a message in the status and in the log.
@@ -79,6 +82,7 @@ private:
     session::RunControl run_control_;
     ConsoleLog log_;
     std::string status_;
+    std::string running_status_;
     std::unique_ptr<debug::CommandRun> command_; ///< The long command that is under way, or null.
     std::array<u64, 3> searched_history_{};      ///< The history's identity after the last slice.
 };
