@@ -57,6 +57,15 @@ void CheatsPanel::draw() {
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, window.y * 0.85F});
     if (!ImGui::BeginPopup("Cheats"))
         return;
+    // These come first, because a long list would push them out of view.
+    if (ImGui::Button("Open a POK file…")) {
+        ImGui::CloseCurrentPopup();
+        prompter_.ask_to_read("Open a POK file", FileFilter::cheats,
+                              [this](const media::Path& path) { load(path); });
+    }
+    ImGui::SameLine();
+    if (ImGui::Button("Close"))
+        ImGui::CloseCurrentPopup();
     if (cheats_) {
         wrapped_text(colour::name, printable(cheats_->path().filename().string()));
         wrapped_text(colour::dim, "Tick a cheat once the game has loaded.");
@@ -66,15 +75,6 @@ void CheatsPanel::draw() {
         wrapped_text(colour::plain, "Cheats come in POK files. Open one, drop it on the window, or "
                                     "keep it beside the game under the same name.");
     }
-    ImGui::Separator();
-    if (ImGui::Button("Open a POK file…")) {
-        ImGui::CloseCurrentPopup();
-        prompter_.ask_to_read("Open a POK file", FileFilter::cheats,
-                              [this](const media::Path& path) { load(path); });
-    }
-    ImGui::SameLine();
-    if (ImGui::Button("Close"))
-        ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
 }
 

@@ -94,7 +94,7 @@ void draw_banner(const std::string& line, const Area& area) {
 }
 
 bool draw_hint(const Area& area) {
-    begin_overlay("Hint", area, bottom_middle, 0);
+    begin_overlay("Hint", area, top_middle, 0);
     text("Drop a disk, tape or snapshot here, or press F3.\n"
          "Alt+D shows the disk, Alt+K the keywords, F1 the rest.");
     ImGui::SameLine();

@@ -27,7 +27,8 @@ void draw_banner(const std::string& line, const Area& area);
 /// Draws the keys that the DOS is waiting for, at the bottom of `area`.
 void draw_button_keys(session::ButtonPrompt prompt, const Area& area);
 
-/// Draws the newcomer's hint at the bottom of `area`. Returns true if the user dismissed it.
+/// Draws the newcomer's hint at the top of `area`, clear of BASIC's prompts. Returns true if the
+/// user dismissed it.
 bool draw_hint(const Area& area);
 
 } // namespace acolyte::desktop

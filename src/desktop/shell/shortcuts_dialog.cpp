@@ -40,8 +40,8 @@ void ShortcutsDialog::draw() {
     row("F4, held", "Rewind");
     row("PgDn, held", "Fast forward");
     row("Alt+1 to 9", "Choose a quick-save slot");
-    row("Alt+F", "The menus, by arrows and Enter");
-    row("F9", "Stop in the debugger, or go on");
+    row("Alt+F", "Open the menus");
+    row("F9", "Stop in the debugger, or run");
     row("F10, F11", "Step over, step into");
     ImGui::NewLine();
     row("Symbols", "What they say");

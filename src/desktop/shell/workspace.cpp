@@ -150,18 +150,17 @@ std::vector<Badge> Workspace::badges() const {
 
 void Workspace::draw_overlays(const Area& area) {
     const Area below_badges = debugger_shown_ ? area : draw_badges(badges(), area);
+    const bool has_room_for_hint =
+        !debugger_shown_ && !panels_.keyboard.open && !panels_.disks.open;
     if (key_chooser_.active())
         draw_banner(key_chooser_.prompt(), below_badges);
     else if (const std::string line = dialogs_.announcement(); !line.empty())
         draw_banner(printable(line), below_badges);
-    if (debugger_shown_)
-        return;
-    if (const auto prompt = session::button_prompt(control_.machine());
-        prompt != session::ButtonPrompt::none)
-        draw_button_keys(prompt, area);
-    else if (preferences_.show_hint && !panels_.keyboard.open && !panels_.disks.open &&
-             draw_hint(area))
+    else if (preferences_.show_hint && has_room_for_hint && draw_hint(below_badges))
         preferences_.show_hint = false;
+    if (const auto prompt = session::button_prompt(control_.machine());
+        prompt != session::ButtonPrompt::none && !debugger_shown_)
+        draw_button_keys(prompt, area);
 }
 
 } // namespace acolyte::desktop
