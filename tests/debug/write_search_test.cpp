@@ -101,6 +101,13 @@ TEST_F(WhoWrote, FollowsAValueThroughRegistersTheStackAndBlockCopies) {
     EXPECT_THAT(who_wrote(rig, "$A300").back(), HasSubstr("made by XOR $00"));
 }
 
+TEST_F(WhoWrote, ThousandsOfTurnsOfAFillAreOneCopy) {
+    run_code("ld hl,4000h\nld de,4001h\nld bc,6911\nld (hl),55h\nldir");
+    EXPECT_THAT(who_wrote(rig, "$5AFF"),
+                ElementsAre(HasSubstr("($55) was written by LDIR"),
+                            HasSubstr("from ram5:$4000, which was written by LD (HL),$55")));
+}
+
 TEST_F(WhoWrote, NamesEditsSnapshotsAndInterrupts) {
     run_code("im 1\nei\nhalt");
     rig.run("back-to-write $8000\nexpect t == 0\nuntil $38");

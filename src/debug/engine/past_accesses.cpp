@@ -108,6 +108,18 @@ private:
     TracedStep& step_;
 };
 
+template <class... Kinds>
+TStates last_event_among(const replay::History& history, TStates time) {
+    const auto& events = history.events();
+    auto event = std::ranges::upper_bound(events, time, {}, &machine::TimedEvent::at);
+    while (event != events.begin()) {
+        --event;
+        if ((std::holds_alternative<Kinds>(event->event) || ...))
+            return event->at;
+    }
+    return {};
+}
+
 } // namespace
 
 bool is_same_ram(const Location& ram, const Location& other, const Machine& machine) {
@@ -185,16 +197,11 @@ TracedStep step_at(const replay::History& history, TStates time) {
 }
 
 TStates registers_last_set(const replay::History& history, TStates time) {
-    const auto& events = history.events();
-    auto event = std::ranges::upper_bound(events, time, {}, &machine::TimedEvent::at);
-    while (event != events.begin()) {
-        --event;
-        if (std::holds_alternative<machine::SetRegisters>(event->event) ||
-            std::holds_alternative<machine::Restore>(event->event) ||
-            std::holds_alternative<machine::Reset>(event->event))
-            return event->at;
-    }
-    return {};
+    return last_event_among<machine::SetRegisters, machine::Restore, machine::Reset>(history, time);
+}
+
+TStates memory_last_edited(const replay::History& history, TStates time) {
+    return last_event_among<machine::Poke, machine::Restore>(history, time);
 }
 
 } // namespace acolyte::debug

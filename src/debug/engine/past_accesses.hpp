@@ -35,5 +35,7 @@ TracedStep step_at(const replay::History& history, TStates time);
 
 /// Returns the time of the last event up to `time` that set the Z80's registers, or 0.
 TStates registers_last_set(const replay::History& history, TStates time);
+/// Returns the time of the last event up to `time` that wrote to memory, or 0.
+TStates memory_last_edited(const replay::History& history, TStates time);
 
 } // namespace acolyte::debug

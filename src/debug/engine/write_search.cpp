@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <utility>
 
 namespace acolyte::debug {
 
@@ -37,6 +38,7 @@ bool WriteSearch::advance() {
     switch (stage_) {
     case Stage::find_write: find_write(); break;
     case Stage::identify_write: identify_write(); break;
+    case Stage::skip_fill: skip_fill(); break;
     case Stage::find_register_source: find_register_source(); break;
     case Stage::find_disk_command: find_disk_command(); break;
     case Stage::done: break;
@@ -122,18 +124,48 @@ void WriteSearch::identify_write() {
             return transfer.access.end == before_;
         });
     const DataFlow flow(step);
-    // A register that is saved on the stack and restored is still the same value to a reader.
-    if (findings_.empty() || !flow.pushes())
+    const bool same_writer =
+        step.executes && std::exchange(last_writer_, step.transfers.front().location) ==
+                             step.transfers.front().location;
+    // Saving a register on the stack, or repeating the last copy, tells the reader nothing new.
+    if (findings_.empty() || !(flow.pushes() || same_writer))
         findings_.push_back({Finding::Kind::instruction,
                              fmt::format("{} was written {}", subject(), describe_step(step)),
                              step.start});
     follow(flow.source_of_write(write - step.transfers.begin()), step);
+    if (same_writer && stage_ == Stage::find_write && location_.space == Location::Space::ram)
+        stage_ = Stage::skip_fill;
+}
+
+void WriteSearch::skip_fill() {
+    const TStates earliest =
+        std::clamp(memory_last_edited(history(), before_), history().start(), before_);
+    const std::vector<TracedStep> steps =
+        trace_steps(history(), before_ - std::min(longest_trace, before_ - earliest), before_);
+    stage_ = Stage::find_write;
+    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+        const auto write =
+            std::ranges::find_if(step->transfers, [&](const TracedStep::Transfer& transfer) {
+                return transfer.access.kind == machine::Access::Kind::write &&
+                       is_same_ram(location_, transfer.location, debugger_.session().machine());
+            });
+        if (write == step->transfers.end())
+            continue;
+        const ValueSource source = DataFlow(*step).source_of_write(write - step->transfers.begin());
+        if (step->transfers.front().location != last_writer_ ||
+            source.kind != ValueSource::Kind::transfer)
+            return;
+        const auto& [read, from] = step->transfers[source.transfer];
+        if (read.kind != machine::Access::Kind::read || from.space != Location::Space::ram)
+            return;
+        location_ = from;
+        before_ = step->start;
+    }
 }
 
 void WriteSearch::find_register_source() {
     // Most values are stored a few instructions after they were loaded, so the first look is short.
     constexpr TStates shortest_look{1'000};
-    constexpr TStates longest_look{20'000};
     constexpr u64 most_frames = 50;
     const TStates looked = in_register_until_ - before_;
     const TStates earliest = std::max(history().start(), registers_last_set(history(), before_));
@@ -142,8 +174,8 @@ void WriteSearch::find_register_source() {
         return finish({Finding::Kind::trail_ends,
                        "it was already in a register " + describe_time(before_), before_});
 
-    const TStates from =
-        before_ - std::min(std::clamp(looked * 4, shortest_look, longest_look), before_ - earliest);
+    const TStates from = before_ - std::min(std::clamp(looked * 4, shortest_look, longest_trace),
+                                            before_ - earliest);
     const std::vector<TracedStep> steps = trace_steps(history(), from, before_);
     for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
         const ValueSource source = DataFlow(*step).source_of(register_);

@@ -53,7 +53,17 @@ public:
     double seconds_searched() const { return seconds_before_origin(before_); }
 
 private:
-    enum class Stage { find_write, identify_write, find_register_source, find_disk_command, done };
+    /// A slice traces every step of at most this many T-states.
+    static constexpr TStates longest_trace{20'000};
+
+    enum class Stage {
+        find_write,
+        identify_write,
+        skip_fill,
+        find_register_source,
+        find_disk_command,
+        done
+    };
 
     void follow_memory(const Location& location, u8 value, bool rom);
     void follow(const ValueSource& source, const TracedStep& step);
@@ -61,6 +71,9 @@ private:
 
     void find_write();
     void identify_write();
+    /// Follows the value through the turns of an LDIR or LDDR that copies each byte to the next.
+    /// There may be thousands, so they are all taken from one trace.
+    void skip_fill();
     void find_register_source();
     void find_disk_command();
 
@@ -84,6 +97,7 @@ private:
     // The value is followed in memory, or in a register.
     u8 value_ = 0;
     Location location_;
+    std::optional<Location> last_writer_; ///< The instruction that made the last copy.
     ByteRegister register_{};
     TStates in_register_until_;
     Finding sector_{Finding::Kind::sector, {}};
