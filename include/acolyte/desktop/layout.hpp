@@ -4,6 +4,7 @@
 #include "acolyte/media/host.hpp"
 
 #include <string>
+#include <vector>
 
 namespace acolyte::desktop {
 
@@ -19,6 +20,7 @@ struct Layout {
     // The title of the front tab in each of the two groups.
     std::string left_tab = "Command codes";
     std::string right_tab = "Drives";
+    std::vector<std::string> watches{}; ///< The expressions of the Watch panel.
 
     bool operator==(const Layout&) const = default;
 };

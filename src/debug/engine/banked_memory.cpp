@@ -12,15 +12,17 @@ bool machine_has_ram_bank(const machine::Machine& machine, unsigned bank) {
     return machine.model().has_128k() || bank == 5 || bank == 2 || bank == 0;
 }
 
+u16 usual_start_of_ram_bank(unsigned bank) {
+    return bank == 5 ? 0x4000 : bank == 2 ? 0x8000 : 0xC000;
+}
+
 } // namespace
 
 std::vector<Location> banks_of(const machine::Machine& machine) {
     std::vector<Location> banks;
-    for (u8 bank = 0; bank < spectrum::bank_count; ++bank) {
-        const u16 start = bank == 5 ? 0x4000 : bank == 2 ? 0x8000 : 0xC000;
+    for (u8 bank = 0; bank < spectrum::bank_count; ++bank)
         if (machine_has_ram_bank(machine, bank))
-            banks.push_back({start, Location::Space::ram, bank});
-    }
+            banks.push_back({usual_start_of_ram_bank(bank), Location::Space::ram, bank});
     for (u8 rom = 0; rom < machine.model().rom_count; ++rom)
         banks.push_back({0, Location::Space::rom, rom});
     if (machine.board())
@@ -79,6 +81,41 @@ Location pinned(const Location& location, const machine::Machine& machine) {
     }
     default: return location;
     }
+}
+
+Location usual_address_of(const Location& location, const machine::Machine& machine) {
+    Location byte = pinned(location, machine);
+    if (byte.space == Location::Space::ram)
+        byte.address = usual_start_of_ram_bank(byte.bank) + byte.address % spectrum::bank_size;
+    return byte;
+}
+
+machine::Machine with_bank_paged_in(const Location& location, const machine::Machine& machine) {
+    machine::Machine copy = machine;
+    if (location.is_at(location.address, machine))
+        return copy;
+    // Only an event can change a machine's paging from outside, and only a snapshot holds that.
+    machine::Snapshot snapshot = machine.snapshot();
+    spectrum::Paging& paging = snapshot.paging;
+    paging.port_1ffd &= 0x04;
+    snapshot.registers = {};
+    if (location.space == Location::Space::ram) {
+        paging.port_7ffd = (paging.port_7ffd & ~7) | location.bank;
+    } else if (location.space == Location::Space::rom) {
+        paging = {static_cast<u8>((paging.port_7ffd & ~0x10) | (location.bank & 1) << 4),
+                  static_cast<u8>((location.bank & 2) << 1)};
+        if (snapshot.board)
+            snapshot.board->paged_in = false;
+    } else if (!machine.memory().paging().all_ram()) {
+        // A snapshot would unswap a DISCiPLE. But code sees the board as it is from a trap address.
+        snapshot.registers.pc = 0x0008;
+        copy.apply(machine::SetRegisters{snapshot.registers});
+        return copy;
+    } else {
+        snapshot.board.value().paged_in = true;
+    }
+    copy.apply(machine::Restore{std::move(snapshot)});
+    return copy;
 }
 
 bool is_rom(const Location& location, const machine::Machine& machine) {

@@ -24,6 +24,11 @@ std::size_t room_at(const Location& location);
 Location offset_by(Location location, std::size_t distance);
 /// Returns the same byte as a `rom`, `ram` or `shadow` location, as the machine is paged now.
 Location pinned(const Location& location, const machine::Machine& machine);
+/// Works like `pinned`, but gives a RAM bank's byte at the address that `banks_of` has for it.
+Location usual_address_of(const Location& location, const machine::Machine& machine);
+/// Returns a copy of the machine in which code finds the location's bank at that usual address, for
+/// a listing or a symbol table to look at. The copy is not fit to run.
+machine::Machine with_bank_paged_in(const Location& location, const machine::Machine& machine);
 
 /// Returns true if the location is in the Spectrum's ROM or in the board's.
 bool is_rom(const Location& location, const machine::Machine& machine);

@@ -3,6 +3,7 @@
 #include "acolyte/core/text.hpp"
 #include "acolyte/debug/symbols.hpp"
 #include "acolyte/media/rom_catalogue.hpp"
+#include "debug/symbols/system_variables.hpp"
 
 namespace acolyte::debug {
 
@@ -14,27 +15,6 @@ ByteView dos_map_plusd();
 namespace {
 
 using NamedAddress = std::pair<std::string_view, u16>;
-
-/// The names are those of Sinclair's manual.
-constexpr auto system_variables = std::to_array<NamedAddress>(
-    {{"KSTATE", 0x5C00}, {"LAST_K", 0x5C08},  {"REPDEL", 0x5C09}, {"REPPER", 0x5C0A},
-     {"DEFADD", 0x5C0B}, {"K_DATA", 0x5C0D},  {"TVDATA", 0x5C0E}, {"STRMS", 0x5C10},
-     {"CHARS", 0x5C36},  {"RASP", 0x5C38},    {"PIP", 0x5C39},    {"ERR_NR", 0x5C3A},
-     {"FLAGS", 0x5C3B},  {"TV_FLAG", 0x5C3C}, {"ERR_SP", 0x5C3D}, {"LIST_SP", 0x5C3F},
-     {"MODE", 0x5C41},   {"NEWPPC", 0x5C42},  {"NSPPC", 0x5C44},  {"PPC", 0x5C45},
-     {"SUBPPC", 0x5C47}, {"BORDCR", 0x5C48},  {"E_PPC", 0x5C49},  {"VARS", 0x5C4B},
-     {"DEST", 0x5C4D},   {"CHANS", 0x5C4F},   {"CURCHL", 0x5C51}, {"PROG", 0x5C53},
-     {"NXTLIN", 0x5C55}, {"DATADD", 0x5C57},  {"E_LINE", 0x5C59}, {"K_CUR", 0x5C5B},
-     {"CH_ADD", 0x5C5D}, {"X_PTR", 0x5C5F},   {"WORKSP", 0x5C61}, {"STKBOT", 0x5C63},
-     {"STKEND", 0x5C65}, {"BREG", 0x5C67},    {"MEM", 0x5C68},    {"FLAGS2", 0x5C6A},
-     {"DF_SZ", 0x5C6B},  {"S_TOP", 0x5C6C},   {"OLDPPC", 0x5C6E}, {"OSPPC", 0x5C70},
-     {"FLAGX", 0x5C71},  {"STRLEN", 0x5C72},  {"T_ADDR", 0x5C74}, {"SEED", 0x5C76},
-     {"FRAMES", 0x5C78}, {"UDG", 0x5C7B},     {"COORDS", 0x5C7D}, {"P_POSN", 0x5C7F},
-     {"PR_CC", 0x5C80},  {"ECHO_E", 0x5C82},  {"DF_CC", 0x5C84},  {"DF_CCL", 0x5C86},
-     {"S_POSN", 0x5C88}, {"SPOSNL", 0x5C8A},  {"SCR_CT", 0x5C8C}, {"ATTR_P", 0x5C8D},
-     {"MASK_P", 0x5C8E}, {"ATTR_T", 0x5C8F},  {"MASK_T", 0x5C90}, {"P_FLAG", 0x5C91},
-     {"MEMBOT", 0x5C92}, {"NMIADD", 0x5CB0},  {"RAMTOP", 0x5CB2}, {"P_RAMT", 0x5CB4},
-     {"BANKM", 0x5B5C},  {"BANK678", 0x5B67}});
 
 /// These are the conventional names. The addresses are for the board's RAM at 0000 and its ROM at
 /// 2000. A name that appears twice has a routine in each.
@@ -76,8 +56,8 @@ constexpr auto gdos_3d_labels = std::to_array<NamedAddress>(
 void Symbols::use_machine(const machine::Machine& machine) {
     built_in_ = {};
     built_in_sources_.clear();
-    for (const auto& [name, address] : system_variables)
-        built_in_.add(Symbol{std::string(name), {address}});
+    for (const SystemVariable& variable : system_variables())
+        built_in_.add(Symbol{std::string(variable.name), {variable.address}});
     if (runs_acolyte_dos(machine))
         add_acolyte_dos(machine.interface());
     else if (machine.board() &&

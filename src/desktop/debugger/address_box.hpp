@@ -1,10 +1,8 @@
-// An input box for an address, which may be any of the debugger's expressions.
+// An input box for an address: bare hex, a symbol or an expression, with or without a bank.
 #pragma once
 
-#include "desktop/debugger/debug_control.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "acolyte/debug/debugger.hpp"
 
-#include <imgui_stdlib.h>
 #include <optional>
 #include <string>
 
@@ -12,17 +10,14 @@ namespace acolyte::desktop {
 
 class AddressBox {
 public:
-    /// Returns the address when Enter is pressed on a valid expression.
-    std::optional<u16> draw(const char* id, DebugControl& control) {
-        ImGui::SetNextItemWidth(width_of_digits(22));
-        if (!ImGui::InputTextWithHint(id, "address or name", &typed_,
-                                      ImGuiInputTextFlags_EnterReturnsTrue))
-            return std::nullopt;
-        return control.evaluate(typed_);
-    }
+    /// Returns the location when Enter is pressed on a valid address.
+    std::optional<debug::Location> draw(const char* id, debug::Debugger& debugger);
+    /// Draws a line that says what was wrong with the last address, until the text is changed.
+    void draw_error() const;
 
 private:
     std::string typed_;
+    std::string error_;
 };
 
 } // namespace acolyte::desktop

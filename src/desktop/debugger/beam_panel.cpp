@@ -16,8 +16,11 @@ void BeamPanel::draw() {
     // The diagram is three rectangles, one inside the other: the whole raster, the visible picture
     // and the paper. Coordinates are in the picture's pixels, of which there are two per T-state.
     const int lines_above_picture = -machine().video().beam_at(0).second;
+    const ImVec2 room = ImGui::GetContentRegionAvail();
+    const float beside_numbers = room.x - width_of_digits(21);
     const float scale =
-        std::max(ImGui::GetContentRegionAvail().y, 1.0F) / static_cast<float>(model.lines + 1);
+        std::max(0.0F, std::min(room.y / static_cast<float>(model.lines + 1),
+                                beside_numbers / static_cast<float>(2 * model.line_tstates)));
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const auto at = [&](u32 across, int down) {
         return ImVec2{corner.x + scale * static_cast<float>(across),

@@ -1,6 +1,6 @@
 #include "desktop/debugger/calls_panel.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/debugger/text_fitting.hpp"
 
 #include <fmt/core.h>
 #include <utility>
@@ -24,21 +24,23 @@ void CallsPanel::draw() {
     const std::deque<Call>& calls = debugger().tracer().calls();
     ImGui::Checkbox("Check for DISCDOS", &check_discdos_);
     ImGui::SameLine();
-    coloured_text(colour::dim, calls.empty() ? "No command code has been called"
-                                             : "Click a call to go back to it");
+    text_cut_at_end(colour::dim, calls.empty() ? "No command code has been called"
+                                               : "Click a call to go back to it");
     const std::vector<debug::CallRun> rows = debug::fold_byte_runs(calls, unfolded_run_);
 
-    if (!ImGui::BeginTable("Calls", 6,
+    // A narrow table leaves its details to the tooltip, so that there is room for the result.
+    const bool narrow = ImGui::GetContentRegionAvail().x < width_of_digits(76);
+    if (!ImGui::BeginTable(narrow ? "Narrow calls" : "Calls", 6,
                            ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg |
-                               ImGuiTableFlags_Resizable | ImGuiTableFlags_SizingStretchProp))
+                               ImGuiTableFlags_Resizable))
         return;
-    for (const auto& [title, share_of_width] : {std::pair{"Code", 10.0F},
-                                                {"From", 5.0F},
-                                                {"Arguments", 27.0F},
-                                                {"ms", 7.0F},
-                                                {"Sectors", 13.0F},
-                                                {"Result", 27.0F}})
-        ImGui::TableSetupColumn(title, 0, share_of_width);
+    const ImGuiTableColumnFlags detail = narrow ? ImGuiTableColumnFlags_Disabled : 0;
+    ImGui::TableSetupColumn("Code", ImGuiTableColumnFlags_WidthFixed, width_of_digits(8));
+    ImGui::TableSetupColumn("From", ImGuiTableColumnFlags_WidthFixed | detail, width_of_digits(4));
+    ImGui::TableSetupColumn("Arguments", ImGuiTableColumnFlags_WidthStretch, narrow ? 23 : 27);
+    ImGui::TableSetupColumn("ms", ImGuiTableColumnFlags_WidthFixed | detail, width_of_digits(6));
+    ImGui::TableSetupColumn("Sectors", ImGuiTableColumnFlags_WidthStretch | detail, 13);
+    ImGui::TableSetupColumn("Result", ImGuiTableColumnFlags_WidthStretch, 27);
     ImGui::TableSetupScrollFreeze(0, 1);
     ImGui::TableHeadersRow();
     for_each_visible_row(rows.size(), [&](std::size_t row) { draw_row(rows[row]); });
@@ -65,7 +67,7 @@ void CallsPanel::draw_row(debug::CallRun run) {
         ImGuiSelectableFlags_SpanAllColumns);
     ImGui::PopID();
     if (ImGui::IsItemHovered())
-        ImGui::SetTooltip("%s", tooltip_for(run).c_str());
+        wrapped_tooltip(tooltip_for(run));
     for (const std::string& cell :
          {fmt::format("{:04X}", first.caller),
           folded ? "click to unfold" : first.describe_arguments(),
@@ -90,8 +92,8 @@ std::string CallsPanel::tooltip_for(debug::CallRun run) const {
     const std::deque<Call>& calls = debugger().tracer().calls();
     const Call& first = calls[run.first];
     std::string tooltip =
-        fmt::format("{}({}) at T-state {}\n{}", debug::command_code(first.code).name,
-                    first.describe_arguments(), first.start.count,
+        fmt::format("{}({}) from {:04X} at T-state {}\n{}", debug::command_code(first.code).name,
+                    first.describe_arguments(), first.caller, first.start.count,
                     calls[run.first + run.count - 1].describe_result());
     if (const std::string sectors = list_sectors(calls, run, 16); !sectors.empty())
         tooltip += "\nSectors " + sectors;

@@ -33,6 +33,10 @@ Layout read_layout(const media::Path& path) {
     const toml::table table = read_toml(path, layout_version);
     for_each_layout_field(
         layout, [&](const char* name, auto& field) { field = table[name].value_or(field); });
+    if (const toml::array* watches = table["watches"].as_array())
+        for (const toml::node& watch : *watches)
+            if (const auto expression = watch.value<std::string>())
+                layout.watches.push_back(*expression);
     layout.width = std::clamp(layout.width, 640, 8192);
     layout.height = std::clamp(layout.height, 400, 8192);
     // Unlike std::clamp, this comparison also catches TOML's `nan`.
@@ -46,6 +50,10 @@ void write_layout(const media::Path& path, const Layout& layout) {
     toml::table table;
     for_each_layout_field(layout,
                           [&](const char* name, const auto& field) { table.insert(name, field); });
+    toml::array watches;
+    for (const std::string& watch : layout.watches)
+        watches.push_back(watch);
+    table.insert("watches", std::move(watches));
     write_toml(path, layout_version, std::move(table));
 }
 

@@ -1,6 +1,6 @@
 #include "desktop/debugger/paging_panel.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/debugger/text_fitting.hpp"
 
 #include <fmt/core.h>
 
@@ -42,7 +42,7 @@ void PagingPanel::draw() {
         coloured_text(colour::dim,
                       fmt::format("{:04X}-{:04X}", range.start, range.start + range.size - 1));
         ImGui::SameLine();
-        coloured_text(range.on_board ? colour::name : colour::plain, range.contents);
+        wrapped_text(range.on_board ? colour::name : colour::plain, range.contents);
     }
     ImGui::Separator();
     const auto& paging = machine().memory().paging();
@@ -52,9 +52,10 @@ void PagingPanel::draw() {
     if (machine().model().has_gate_array())
         captioned_text("1FFD     ", fmt::format("{:02X}", paging.port_1ffd));
     if (machine().board())
-        captioned_text("Board    ", machine().shadow()          ? "paged in"
-                                    : machine().about_to_trap() ? "the next fetch pages it in"
-                                                                : "paged out");
+        wrapped_captioned_text("Board    ", machine().shadow() ? "paged in"
+                                            : machine().about_to_trap()
+                                                ? "the next fetch pages it in"
+                                                : "paged out");
 }
 
 } // namespace acolyte::desktop

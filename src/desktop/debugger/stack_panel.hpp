@@ -2,18 +2,19 @@
 // before it, and a click shows that place in the disassembly.
 #pragma once
 
-#include "desktop/debugger/code_panel.hpp"
+#include "desktop/debugger/debug_panel.hpp"
+#include "desktop/debugger/panel_links.hpp"
 
 namespace acolyte::desktop {
 
 class StackPanel final : public DebugPanel {
 public:
-    StackPanel(DebugControl& control, CodePanel& code) : DebugPanel(control), code_(code) {}
+    StackPanel(DebugControl& control, PanelLinks& links) : DebugPanel(control), links_(links) {}
 
     void draw() override;
 
 private:
-    CodePanel& code_;
+    PanelLinks& links_;
 };
 
 } // namespace acolyte::desktop

@@ -1,4 +1,4 @@
-// Several of the debugger's panels that share one tile, with a row of tabs to choose between them.
+// Several of the debugger's panels that share one tile, with tabs to choose between them.
 #pragma once
 
 #include "desktop/debugger/debug_panel.hpp"
@@ -14,9 +14,11 @@ public:
     explicit TabGroup(DebugControl& control) : control_(control) {}
 
     /// Adds a tab after the others. The layout's file remembers the front tab by its `title`.
-    template <class Panel>
-    void add(const char* title) {
-        tabs_.push_back({title, std::make_unique<Panel>(control_)});
+    /// The panel's constructor is given the control, and then `more`.
+    template <class Panel, class... More>
+    Panel& add(const char* title, More&... more) {
+        tabs_.push_back({title, std::make_unique<Panel>(control_, more...)});
+        return static_cast<Panel&>(*tabs_.back().panel);
     }
 
     /// Draws the tab whose title is `front`, or else the first. A click on a tab changes `front`.

@@ -1,5 +1,7 @@
 #include "desktop/debugger/timeline_slider.hpp"
 
+#include "desktop/shell/widgets.hpp"
+
 #include <algorithm>
 #include <fmt/core.h>
 #include <imgui.h>
@@ -21,7 +23,9 @@ void TimelineSlider::draw() {
         playing != nullptr      ? fmt::format("{:.2f} of {:.2f} s", seconds(time), seconds(end))
         : session.in_the_past() ? fmt::format("{:.3f} s ago", seconds(present - time))
                                 : "now";
-    ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x * 0.22F);
+    const float width = std::max(width_of_digits(16), ImGui::GetWindowWidth() * 0.14F);
+    same_line_if_it_fits(width);
+    ImGui::SetNextItemWidth(width);
     if (ImGui::SliderScalar("##timeline", ImGuiDataType_U64, &time, &start, &end, label.c_str(),
                             ImGuiSliderFlags_NoInput)) {
         control().go_to({time});

@@ -1,5 +1,7 @@
 #include "desktop/debugger/toolbar.hpp"
 
+#include "desktop/shell/widgets.hpp"
+
 namespace acolyte::desktop {
 namespace {
 
@@ -7,7 +9,6 @@ bool toolbar_button(const char* label, const char* tooltip, float width = 0) {
     const bool clicked = ImGui::Button(label, {width, 0});
     if (ImGui::IsItemHovered())
         ImGui::SetTooltip("%s", tooltip);
-    ImGui::SameLine();
     return clicked;
 }
 
@@ -23,7 +24,7 @@ void Toolbar::draw() {
         std::string command;
         const char* tooltip;
     };
-    const std::string cursor = debug::location_of(code_.selected_address(), machine()).text();
+    const std::string cursor = code_.selected().text();
     for (const Button& button :
          {Button{"Into", "step", "One instruction (F11)"},
           {"Over", "next", "Over a call or a command code (F10)"},
@@ -32,9 +33,11 @@ void Toolbar::draw() {
           {"Frame", "frames 1", "To the next frame"},
           {"Code", "next-code", "To the next command code"},
           {"Back", "back", "Undo one instruction (Shift+F10)"},
-          {"Reverse", "reverse-continue", "Back to the last breakpoint (Shift+F9)"}})
+          {"Reverse", "reverse-continue", "Back to the last breakpoint (Shift+F9)"}}) {
+        same_line_if_it_fits(width_of_button(button.label));
         if (toolbar_button(button.label, button.tooltip))
             control().execute(button.command);
+    }
 }
 
 } // namespace acolyte::desktop

@@ -10,7 +10,7 @@ public:
     /// "To cursor" runs to the line that is selected in `code`.
     Toolbar(DebugControl& control, const CodePanel& code) : DebugPanel(control), code_(code) {}
 
-    /// Whatever is drawn next goes on the same line.
+    /// Buttons that do not fit go on to another line.
     void draw() override;
 
 private:

@@ -1,8 +1,9 @@
 // The colours and the small widgets that the panels share.
 #pragma once
 
-#include "acolyte/core/bytes.hpp"
+#include "acolyte/core/text.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 #include <imgui.h>
 #include <string>
@@ -44,6 +45,22 @@ inline void wrapped_text(ImU32 colour, const std::string& shown) {
     ImGui::PopTextWrapPos();
 }
 
+/// Shows a tooltip that is never wider than the window.
+inline void show_tooltip(const std::string& shown) {
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(
+        std::min(ImGui::GetFontSize() * 32, ImGui::GetIO().DisplaySize.x * 0.8F));
+    text(shown);
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+}
+
+/// Gives the widget that was drawn last a tooltip.
+inline void wrapped_tooltip(const std::string& shown) {
+    if (ImGui::IsItemHovered())
+        show_tooltip(shown);
+}
+
 /// The number of bytes in each row of a hex dump.
 constexpr std::size_t hex_row_size = 16;
 
@@ -58,6 +75,75 @@ inline std::string hex_in_pairs(ByteView bytes) {
 /// Returns the width of `count` digits in the current font.
 inline float width_of_digits(float count) {
     return ImGui::CalcTextSize("0").x * count;
+}
+
+/// Returns `hex_row_size`, or half of it if such a row of a dump would not fit the current window.
+inline std::size_t hex_row_size_that_fits() {
+    constexpr float offset_and_gaps = 7;
+    const float width = width_of_digits(offset_and_gaps + 4 * hex_row_size);
+    return ImGui::GetContentRegionAvail().x >= width ? hex_row_size : hex_row_size / 2;
+}
+
+inline float width_of_button(const char* label) {
+    return ImGui::CalcTextSize(label, nullptr, true).x + 2 * ImGui::GetStyle().FramePadding.x;
+}
+
+/// Works like `ImGui::SameLine`, unless an item of this width would then be cut off.
+inline void same_line_if_it_fits(float width) {
+    const float right_edge = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
+    if (ImGui::GetItemRectMax().x + ImGui::GetStyle().ItemSpacing.x + width <= right_edge)
+        ImGui::SameLine();
+}
+
+/// Draws text on one line. If it is too long, its start is left out and a tooltip has all of it.
+/// `margin` is the width to leave free at the right.
+inline void text_cut_at_start(ImU32 colour, const std::string& whole, float margin = 0) {
+    const float room = ImGui::GetContentRegionAvail().x - margin;
+    std::string shown = whole;
+    for (std::string_view rest = whole;
+         !rest.empty() && ImGui::CalcTextSize(shown.c_str()).x > room;) {
+        take_utf8(rest);
+        shown = "…" + std::string(rest);
+    }
+    coloured_text(colour, shown);
+    if (shown != whole)
+        wrapped_tooltip(whole);
+}
+
+/// Draws the frame that shows which widget has the keyboard round the one that was drawn last.
+inline void outline_last_item() {
+    const float gap = ImGui::GetFontSize() / 16;
+    const ImVec2 from = ImGui::GetItemRectMin();
+    const ImVec2 to = ImGui::GetItemRectMax();
+    ImGui::GetWindowDrawList()->AddRect({from.x - gap, from.y - gap}, {to.x + gap, to.y + gap},
+                                        colour::changed, ImGui::GetStyle().FrameRounding, 0,
+                                        2 * gap);
+}
+
+/// Draws a row of a list that the keys can move in. Returns true if it is clicked, also for the
+/// second time. A selected row is brighter than one that only has the pointer over it.
+inline bool list_row(const char* label, bool selected, ImGuiSelectableFlags flags = 0) {
+    constexpr ImU32 bright = IM_COL32(45, 95, 160, 255);
+    ImGui::PushStyleColor(ImGuiCol_Header, bright);
+    ImGui::PushStyleColor(ImGuiCol_HeaderHovered, selected ? bright : IM_COL32(255, 255, 255, 24));
+    const bool clicked = ImGui::Selectable(label, selected,
+                                           flags | ImGuiSelectableFlags_AllowDoubleClick |
+                                               ImGuiSelectableFlags_DontClosePopups);
+    ImGui::PopStyleColor(2);
+    return clicked;
+}
+
+/// Scrolls the current window, if it must, to bring the widget that was drawn last into view.
+/// `margin` is the height of any heading that stays at the top.
+inline void scroll_to_last_item(float margin = 0) {
+    const float top = ImGui::GetWindowPos().y;
+    const float above = top + margin - ImGui::GetItemRectMin().y;
+    const float below = ImGui::GetItemRectMax().y - (top + ImGui::GetWindowHeight());
+    const float padding = ImGui::GetStyle().ItemSpacing.y;
+    if (above > 0)
+        ImGui::SetScrollY(ImGui::GetScrollY() - above - padding);
+    else if (below > 0)
+        ImGui::SetScrollY(ImGui::GetScrollY() + below + padding);
 }
 
 /// Keeps a growing list scrolled to its end, unless the user has scrolled up. Call it after the
