@@ -3,6 +3,7 @@
 #include "acolyte/filesystem/charset.hpp"
 #include "acolyte/filesystem/repair.hpp"
 #include "disk.hpp"
+#include "filesystem/file_edits.hpp"
 #include "host/user_files.hpp"
 #include "media/transfer/disk_menu.hpp"
 #include "report.hpp"
@@ -46,14 +47,9 @@ int change_files(const DiskOptions& options, const std::function<void(Volume&)>&
 
 /// Returns the files that the names match. Throws an Error if any of them may not be changed.
 std::vector<File> files_to_change(const DiskOptions& options, const Volume& volume) {
-    const filesystem::Catalogue catalogue = read_catalogue(volume);
-    // On such a disk, what looks like an entry may be somebody's data.
-    if (catalogue.system == filesystem::System::unknown)
-        throw Error("it has no MGT or SAM Coupé directory, so its files cannot be changed");
-    std::vector<File> files = find_files(catalogue.files, options.names);
+    std::vector<File> files = find_files(catalogue_for_editing(volume).files, options.names);
     for (const File& file : files) {
-        if (!has_own_entry(volume, file))
-            throw Error("\"" + file.name + "\" is not in an MGT disk's main directory");
+        check_has_own_entry(volume, file);
         if (file.locked && !options.force)
             throw Error("\"" + file.name + "\" is protected; --force overrules that");
     }
@@ -123,13 +119,7 @@ int make_menu(const DiskOptions& options) {
 
 int erase_files(const DiskOptions& options) {
     return change_files(options, [&](Volume& volume) {
-        // A MasterDOS subdirectory must be emptied first, and is usually listed before those in it.
-        std::vector<File> files = files_to_change(options, volume);
-        std::ranges::sort(files, {}, [](const File& file) {
-            return std::pair(is_subdirectory(file.type), -file.number);
-        });
-        for (const File& file : files)
-            erase_file(volume, file.number);
+        filesystem::erase_files(volume, files_to_change(options, volume));
     });
 }
 
@@ -146,18 +136,13 @@ int recover_files(const DiskOptions& options) {
     // The successes are printed only once the disk has been saved.
     std::string recovered;
     const int status = change_files(options, [&](Volume& volume) {
-        const std::vector<File> files = find_files(erased_files(volume), options.names);
-        for (const File& file : files) {
-            try {
-                recover_file(volume, file, filesystem::name_on_disk(options.new_name));
-                recovered += fmt::format("recovered \"{}\" as {}\n", file.name, file.type_name);
-            } catch (const Error& error) {
-                if (files.size() == 1)
-                    throw;
-                report(fmt::format("{}: file {} stays erased: {}", options.image.string(),
-                                   file.number, error.what()));
-            }
-        }
+        const filesystem::Recovery recovery =
+            filesystem::recover_files(volume, find_files(erased_files(volume), options.names),
+                                      filesystem::name_on_disk(options.new_name));
+        for (const std::string& failure : recovery.failures)
+            report(options.image.string() + ": " + failure);
+        for (const File& file : recovery.recovered)
+            recovered += fmt::format("recovered \"{}\" as {}\n", file.name, file.type_name);
         if (recovered.empty())
             throw Error("no file could be recovered");
     });

@@ -1,6 +1,6 @@
 #include "disk_options.hpp"
 
-#include "acolyte/debug/expression.hpp"
+#include "debug/engine/word_value.hpp"
 #include "disk_reading.hpp"
 
 namespace acolyte::cli {
@@ -19,14 +19,7 @@ void add_more_images(CLI::App& app, DiskOptions& options) {
 void add_number(CLI::App& app, const std::string& name, const std::string& help,
                 std::function<void(u16)> store) {
     const auto parse = [name, store = std::move(store)](const std::string& text) {
-        const auto value = with_error_context(name, [&] {
-            // An expression needs a machine to take registers from, so it gets a blank one.
-            return debug::evaluate(
-                text, machine::Machine::blank(spectrum::Model::zx48k, mgt::Interface::none));
-        });
-        if (value < 0 || value > 0xFFFF)
-            throw Error(name + " is from 0 to 65535, not " + text);
-        store(value);
+        store(debug::evaluate_word(name, text));
     };
     app.add_option_function<std::string>(name, parse, help)
         ->type_name(name[0] == '-' ? "N" : "")

@@ -3,12 +3,11 @@
 
 #include "core/plural.hpp"
 #include "disk_collection.hpp"
-#include "host/flux_files.hpp"
+#include "host/folder_export.hpp"
 #include "host/user_files.hpp"
 #include "report.hpp"
 
 #include <fmt/format.h>
-#include <utility>
 
 namespace acolyte::cli {
 namespace {
@@ -95,12 +94,7 @@ std::vector<File> files_matching(const std::vector<File>& files,
 
 /// Returns a folder that does not exist yet, named after an image.
 Path new_folder_for(const Path& image, const Path& parent) {
-    Path name =
-        media::is_stream_name(image) ? Path(media::name_for_streams(image)) : image.filename();
-    while (media::has_extension(name.string(), ".zip") || media::format_named_by(name))
-        if (std::exchange(name, name.stem()) == name)
-            break;
-    const std::string stem = media::safe_file_name(name.string());
+    const std::string stem = media::stem_of_image(image);
     Path folder = parent / stem;
     std::error_code ignored;
     for (int number = 2; exists(symlink_status(folder, ignored)); ++number)

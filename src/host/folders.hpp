@@ -12,6 +12,9 @@ bool is_folder(const Path& path);
 /// Returns true for a regular file that is not empty.
 bool has_contents(const Path& path);
 
+/// Returns the user's home folder, or the current one if there is none.
+Path home_folder();
+
 /// Returns the absolute path with every link resolved. The file need not exist.
 Path real_path(const Path& path);
 /// Returns true if both paths lead to one file, or would if it existed.

@@ -18,8 +18,7 @@ namespace {
 Path xdg_folder(const char* variable, const char* under_home) {
     if (const char* chosen = std::getenv(variable); chosen != nullptr && *chosen == '/')
         return Path(chosen) / "acolyte";
-    const char* home = std::getenv("HOME");
-    return Path(home != nullptr ? home : ".") / under_home / "acolyte";
+    return home_folder() / under_home / "acolyte";
 }
 
 Path folder_of(const Path& file) {
@@ -74,6 +73,11 @@ bool output_is_terminal() {
 
 bool errors_go_to_terminal() {
     return isatty(STDERR_FILENO) != 0;
+}
+
+Path home_folder() {
+    const char* home = std::getenv("HOME");
+    return home != nullptr ? home : ".";
 }
 
 Path user_data_folder() {

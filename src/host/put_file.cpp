@@ -1,10 +1,11 @@
 // The functions of import_file.hpp that change a disk. One of them reads a host file.
+#include "host/put_file.hpp"
+
 #include "acolyte/core/error.hpp"
 #include "acolyte/filesystem/catalogue.hpp"
 #include "acolyte/filesystem/charset.hpp"
 #include "acolyte/media/disk_image.hpp"
 #include "acolyte/media/file_kind.hpp"
-#include "acolyte/media/import_file.hpp"
 
 #include <fmt/core.h>
 
@@ -31,6 +32,14 @@ void require_spectrum_disk(const filesystem::Volume& volume) {
 
 } // namespace
 
+Import read_import(const Path& path, const ImportOptions& options) {
+    // Only tapes and snapshots are unpacked. Any other file goes on the disk as it is.
+    const bool may_be_packed = !options.type && format_named_by(path);
+    return import_bytes(may_be_packed ? read_unpacked(path).bytes
+                                      : read_file(path, disk_image_limit),
+                        path, options);
+}
+
 void put_import(filesystem::Volume& volume, const Import& import, bool replace) {
     require_spectrum_disk(volume);
     filesystem::Volume changed = volume;
@@ -46,11 +55,7 @@ std::vector<std::string> put_file(filesystem::Volume& volume, const Path& path,
                                   const ImportOptions& options) {
     require_spectrum_disk(volume);
     return with_error_context(path.string(), [&] {
-        // Only tapes and snapshots are unpacked. Any other file goes on the disk as it is.
-        const bool may_be_packed = !options.type && format_named_by(path);
-        Import import = import_bytes(may_be_packed ? read_unpacked(path).bytes
-                                                   : read_file(path, disk_image_limit),
-                                     path, options);
+        Import import = read_import(path, options);
         put_import(volume, import, options.replace);
         return import.remarks;
     });

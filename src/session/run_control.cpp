@@ -1,6 +1,7 @@
 #include "session/run_control.hpp"
 
 #include "acolyte/core/error.hpp"
+#include "session/disk_operation.hpp"
 
 #include <exception>
 #include <utility>
@@ -13,11 +14,6 @@ constexpr std::chrono::milliseconds longest_catch_up{40};
 /// After a longer hold-up, the machine carries on from there and does not rush to catch up.
 constexpr std::chrono::milliseconds longest_lag{100};
 constexpr int longest_disk_work_frames = 15'000;
-
-/// A DOS may leave the drive alone for a while in the middle of a statement, as when it beeps.
-bool is_in_disk_operation(const machine::Machine& machine) {
-    return machine.drives_working() || (machine.shadow() && machine.drives()->motor_on());
-}
 
 /// Throws an Error that names a disk which is about to be saved while it is being written.
 void report_half_written_disk(const Session& session) {

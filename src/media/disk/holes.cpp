@@ -110,6 +110,18 @@ floppy::Disk disk_with_holes(const DiskImage& image, MissingSectors which) {
     return to_disk(volume);
 }
 
+floppy::Disk with_holes_of(const DiskImage& image, floppy::Disk disk) {
+    const bool is_short =
+        (image.container == Container::plain || image.container == Container::sad) &&
+        std::ranges::any_of(image.volume.geometry().places(), [&](filesystem::Place place) {
+            return !image.volume.readable(place) &&
+                   !filesystem::is_filler(image.volume.sector(place));
+        });
+    if (is_short && view_of(disk) == view_of(image.disk()))
+        return disk_with_holes(image);
+    return disk;
+}
+
 std::string remark_about_filler(const filesystem::Volume& volume) {
     const auto count_filler = [&](const std::vector<filesystem::Place>& places) {
         return std::ranges::count_if(places, [&](filesystem::Place place) {

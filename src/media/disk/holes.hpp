@@ -22,6 +22,9 @@ enum class MissingSectors { in_use, all };
 /// Works like `image.disk()`, but the sectors that a short image lacks hold filler and not zeros.
 /// `in_use` limits that to the sectors of the directory and the files.
 floppy::Disk disk_with_holes(const DiskImage& image, MissingSectors which = MissingSectors::in_use);
+/// Gives a disk in a drive the holes of the short image that it came from, which the drive reads
+/// as zeros. A disk that differs from the image is returned as it is.
+floppy::Disk with_holes_of(const DiskImage& image, floppy::Disk disk);
 
 /// Returns a warning about the volume's filler, or an empty string if it has none.
 std::string remark_about_filler(const filesystem::Volume& volume);

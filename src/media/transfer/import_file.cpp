@@ -7,6 +7,7 @@
 #include "media/snapshot/dos_snapshot.hpp"
 #include "media/tape/tape_player.hpp"
 #include "media/transfer/basic_text.hpp"
+#include "media/transfer/import_options.hpp"
 #include "media/transfer/tape_files.hpp"
 
 #include <fmt/core.h>
@@ -74,6 +75,8 @@ void make_names_usable(Import& import) {
     }
 }
 
+} // namespace
+
 void apply_options(NewFile& file, const ImportOptions& options) {
     if (options.name)
         file.name = filesystem::name_on_disk(*options.name);
@@ -85,8 +88,6 @@ void apply_options(NewFile& file, const ImportOptions& options) {
     file.header.start = options.start.value_or(file.header.start);
     file.header.autostart = options.autostart.value_or(file.header.autostart);
 }
-
-} // namespace
 
 std::string disk_name_for(const Path& path) {
     const std::string stem =
