@@ -164,7 +164,7 @@ bool Window::poll(SDL_Event& event) {
 
 /// Older versions of Dear ImGui choose a menu item only with Space, so they get that for Enter.
 void Window::give_to_imgui(SDL_Event event) {
-    const ImGuiIO& io = ImGui::GetIO();
+    ImGuiIO& io = ImGui::GetIO();
     SDL_Keysym& key = event.key.keysym;
     if ((event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) &&
         (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER)) {
@@ -177,6 +177,14 @@ void Window::give_to_imgui(SDL_Event event) {
         }
     }
     ImGui_ImplSDL2_ProcessEvent(&event);
+#if IMGUI_VERSION_NUM < 18700
+    // This version asks for the modifiers as they are now, when a quick Shift is already up again.
+    if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
+        io.KeyShift = (key.mod & KMOD_SHIFT) != 0;
+        io.KeyCtrl = (key.mod & KMOD_CTRL) != 0;
+        io.KeyAlt = (key.mod & KMOD_ALT) != 0;
+    }
+#endif
 }
 
 void Window::set_keyboard_navigation(bool on) {
