@@ -53,8 +53,8 @@ TEST_F(DiskPanelParts, TheSelectionMovesOnlyWhenItsFileIsNoLongerListed) {
     desktop::CatalogueTable table(contents);
     const auto selected_name = [&] {
         contents.follow(&disk, false, 0);
-        table.ensure_selection();
-        return table.selected() != nullptr ? table.selected()->name : "";
+        table.follow_catalogue();
+        return table.current() != nullptr ? table.current()->name : "";
     };
     EXPECT_EQ(selected_name(), "prog");
     erase_first_file();

@@ -50,6 +50,7 @@ TEST_F(Window, ADiskWithNoAutoFileShowsItsPanelWhichRunsAddsAndEdits) {
 
     app.point_at({"Drive 1", "Disks"});
     app.drop(temp_file("extra.bin", "abc"));
+    app.type_in_text_box("\r");
     ASSERT_TRUE(app.eventually([&] { return read_directory(read_volume(disk)).size() == 2; }));
 
     // The map starts with the directory's first sector. In that, change the r of "red" to a b.

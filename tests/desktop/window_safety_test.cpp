@@ -51,6 +51,7 @@ TEST_F(Window, AsksAboutSectorEditsAndUndoesItsOwnEditsInTurn) {
     ASSERT_TRUE(app.eventually([&] { return app.report().state("width") > 1200; }));
     app.point_at({"Drive 1", "Disks"});
     app.drop(temp_file("extra.bin", "abc"));
+    app.type_in_text_box("\r");
     ASSERT_TRUE(app.eventually([&] { return file_count(disk) == 2; }));
 
     // The map starts with the directory's first sector. In that, change the r of "red" to a b.

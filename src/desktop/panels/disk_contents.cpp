@@ -2,12 +2,19 @@
 
 #include "acolyte/filesystem/repair.hpp"
 #include "acolyte/media/disk_layout.hpp"
+#include "media/disk/holes.hpp"
 
 #include <algorithm>
 
 namespace acolyte::desktop {
 
-bool DiskContents::follow(const floppy::Disk* disk, bool busy, double now) {
+bool is_same_entry(const filesystem::File& one, const filesystem::File& other) {
+    return one.number == other.number && one.name == other.name && one.type == other.type &&
+           one.sectors == other.sectors;
+}
+
+bool DiskContents::follow(const floppy::Disk* disk, bool busy, double now,
+                          const media::DiskFile* image) {
     if (disk == nullptr) {
         disk_.reset();
         return false;
@@ -17,8 +24,10 @@ bool DiskContents::follow(const floppy::Disk* disk, bool busy, double now) {
         return false;
     disk_ = *disk;
     read_at_ = now;
-    volume_ = media::view_of(*disk);
+    volume_ =
+        media::view_of(image != nullptr ? media::with_holes_of(image->image(), *disk) : *disk);
     catalogue_ = read_catalogue(volume_);
+    faults_ = find_faults(volume_);
     if (lists_erased_)
         catalogue_.files = erased_files(volume_);
     return true;

@@ -19,6 +19,15 @@ int map_row(Place place, const Geometry& geometry) {
     return place.side() * (geometry.sectors + 1) + place.sector - geometry.first_sector;
 }
 
+int map_row_count(const Geometry& geometry) {
+    return geometry.sides * (geometry.sectors + 1) - 1;
+}
+
+float map_row_height(const Geometry& geometry, float room) {
+    return std::max(2.0F,
+                    std::floor(room / static_cast<float>(std::max(map_row_count(geometry), 1))));
+}
+
 struct SectorLook {
     ImU32 colour;
     const char* description;
@@ -43,19 +52,35 @@ ImU32 colour_of_file(int number) {
     return ImColor::HSV(std::fmod(static_cast<float>(number) * 0.618F, 1.0F), 0.55F, 0.95F);
 }
 
-float DiskMap::height() {
-    return ImGui::GetFontSize() * 6.6F;
+Place moved_in_map(Place from, const Geometry& geometry, int right, int down) {
+    const int row =
+        std::clamp(from.side() * geometry.sectors + from.sector - geometry.first_sector + down, 0,
+                   geometry.sides * geometry.sectors - 1);
+    return Place::at(std::clamp(from.cylinder() + right, 0, geometry.cylinders - 1),
+                     row / geometry.sectors, row % geometry.sectors + geometry.first_sector);
 }
 
-std::optional<Place> DiskMap::draw() const {
+float DiskMap::height(const Geometry& geometry, float room) {
+    return map_row_height(geometry, room) * static_cast<float>(map_row_count(geometry));
+}
+
+std::string describe_sector(const DiskContents& contents, Place place) {
+    const File* owner = nullptr;
+    for (const File& file : contents.catalogue().files)
+        if (std::ranges::count(file.places, place) > 0)
+            owner = &file;
+    return place.text() + ": " + look_of_sector(contents, place, owner).description;
+}
+
+std::optional<Place> DiskMap::draw(float room) const {
     const Geometry& geometry = contents.volume().geometry();
     const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const int rows = geometry.sides * (geometry.sectors + 1) - 1;
     const ImVec2 cell{
         std::max(2.0F, std::floor(ImGui::GetContentRegionAvail().x /
                                   static_cast<float>(std::max(geometry.cylinders, 40)))),
-        std::max(2.0F, std::floor(height() / static_cast<float>(rows)))};
-    const bool clicked = ImGui::InvisibleButton("Map", {-1, height()});
+        map_row_height(geometry, room)};
+    const bool clicked =
+        ImGui::InvisibleButton("Map", {-1, std::max(1.0F, height(geometry, room))});
     WidgetProbe::name_last_item("Map");
     const bool hovered = ImGui::IsItemHovered();
 
@@ -79,7 +104,7 @@ std::optional<Place> DiskMap::draw() const {
                                                                            : look.colour);
         if (!hovered || !ImGui::IsMouseHoveringRect(from, to))
             continue;
-        ImGui::SetTooltip("%s: %s", place.text().c_str(), look.description);
+        show_tooltip(describe_sector(contents, place));
         if (clicked)
             clicked_sector = place;
     }

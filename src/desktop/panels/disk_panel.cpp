@@ -1,15 +1,13 @@
 #include "desktop/panels/disk_panel.hpp"
 
-#include "acolyte/filesystem/repair.hpp"
-#include "acolyte/media/disk_layout.hpp"
-#include "acolyte/media/export_file.hpp"
-#include "acolyte/media/import_file.hpp"
+#include "core/plural.hpp"
 #include "desktop/panels/disk_map.hpp"
+#include "desktop/panels/disk_repair.hpp"
+#include "desktop/shell/control_row.hpp"
 #include "desktop/shell/status_bar.hpp"
 #include "desktop/shell/widgets.hpp"
 #include "desktop/shell/window.hpp"
 
-#include <array>
 #include <fmt/core.h>
 
 namespace acolyte::desktop {
@@ -25,13 +23,20 @@ void DiskPanel::show_drive(std::size_t drive) {
     });
 }
 
+void DiskPanel::take_keyboard() {
+    open = true;
+    keyboard_.take();
+    machine_number_ = session_.machine_number();
+    ring_.focus_home();
+}
+
 void DiskPanel::take_dropped(const media::Path& path) {
     if (media::format_named_by(path) == media::Format::disk ||
         media::has_extension(path.string(), ".zip") || session_.machine().disk(drive_) == nullptr)
         after_saving(only_drive(drive_),
                      [this, drive = drive_, path] { session_.insert(drive, path); });
     else
-        add_file(path);
+        prompter_.attempt_after_disk_work([&] { add_dialog_.open(drive_, {path}); });
 }
 
 void DiskPanel::after_saving(DriveSet drives, const std::function<void()>& action) {
@@ -61,273 +66,247 @@ void DiskPanel::after_closing_sector(const std::function<void()>& action) {
                    {{"Write them", write}, {"Discard them", close}}});
 }
 
-void DiskPanel::follow_disk() {
-    if (!contents_.follow(session_.machine().disk(drive_), session_.loading(), ImGui::GetTime()))
-        return;
-    table_.ensure_selection();
-    preview_selected_file();
-    sector_editor_.refresh();
+DriveBar DiskPanel::drive_bar() {
+    return {
+        editor_,
+        contents_,
+        add_dialog_,
+        export_menu_,
+        drive_,
+        [this, drive = drive_](const auto& action) { after_saving(only_drive(drive), action); }};
 }
 
-void DiskPanel::preview_selected_file() {
-    if (const File* file = table_.selected())
-        preview_.load(contents_.volume(), *file);
+void DiskPanel::follow_disk() {
+    // The result of the user's own edit is read at once, even while a tape is loading.
+    std::optional<Confirmation> done = editor_.take_confirmation();
+    if (contents_.follow(session_.machine().disk(drive_), session_.loading() && !done,
+                         ImGui::GetTime(), session_.disk_file(drive_))) {
+        table_.follow_catalogue();
+        pane_.load(table_.current());
+        pane_.show_details({});
+        sector_editor_.refresh();
+        confirmation_.clear();
+    }
+    if (done) {
+        confirmation_ = printable(done->line);
+        pane_.show_details(std::move(done->details));
+    }
 }
 
 void DiskPanel::draw(const Area& area) {
     area_ = area;
+    if (session_.machine_number() != machine_number_)
+        keyboard_.give_back();
+    ring_.begin_frame(keyboard_.listen(area));
+    follow_disk();
+
+    // The panel has many rows of buttons, so they are closer together than elsewhere.
+    const float em = ImGui::GetFontSize();
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {em * 6 / 16, em * 3 / 16});
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {em * 6 / 16, em * 4 / 16});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em * 8 / 16, em * 6 / 16});
     ImGui::SetNextWindowPos(area.from);
     ImGui::SetNextWindowSize(area.size());
-    ImGui::Begin("Disks", nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove);
-    draw_drive_buttons();
-    follow_disk();
+    ImGui::Begin("Disks", nullptr,
+                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
+    draw_title();
+    drive_bar().draw_buttons(ring_);
     if (contents_.has_disk()) {
-        draw_summary();
-        draw_catalogue();
-        if (sector_editor_.place())
-            draw_sector_buttons();
-        else
-            draw_file_buttons();
-        draw_file_or_sector();
-        draw_map();
+        drive_bar().draw_warnings(ring_);
+        draw_disk();
     } else {
+        ring_.stop(files_stop);
         wrapped_text(colour::dim, session_.machine().drives() != nullptr
                                       ? "This drive is empty. Drop a disk image here to insert it."
                                       : "There is no disk interface.");
+        ring_.mark_last_item(files_stop);
     }
     ImGui::End();
+    ImGui::PopStyleVar(3);
+
+    if (ring_.listening() && ImGui::GetIO().KeyCtrl && key_pressed(ImGuiKey_Z) &&
+        editor_.can_undo(drive_))
+        editor_.undo(drive_);
+    export_menu_.draw();
+    file_actions_.draw_dialog();
+    add_dialog_.draw();
 }
 
-void DiskPanel::draw_drive_buttons() {
-    for (std::size_t drive = 0; drive < floppy::DriveCable::drive_count; ++drive) {
-        if (ImGui::RadioButton(fmt::format("Drive {}", drive + 1).c_str(), drive == drive_))
+void DiskPanel::draw_title() {
+    ControlRow row(ring_);
+    for (std::size_t drive = 0; drive < floppy::DriveCable::drive_count; ++drive)
+        if (row.radio(fmt::format("Drive {}", drive + 1).c_str(), drive == drive_))
             show_drive(drive);
-        ImGui::SameLine();
-    }
-    const std::size_t drive = drive_;
-    ImGui::BeginDisabled(session_.machine().drives() == nullptr);
-    if (ImGui::Button("New…"))
-        prompter_.ask_to_write(
-            "Make a blank disk", "blank.mgt", IfExists::confirm, [this, drive](const auto& path) {
-                after_saving(only_drive(drive),
-                             [this, drive, path] { session_.insert_blank_disk(drive, path); });
-            });
-    ImGui::EndDisabled();
-    const floppy::Disk* disk = session_.machine().disk(drive);
-    ImGui::BeginDisabled(disk == nullptr);
-    ImGui::SameLine();
-    if (ImGui::Button("Save as…"))
-        ask_to_save_disk_as(session_, prompter_, drive);
-    ImGui::SameLine();
-    if (ImGui::Button("Add a file…"))
-        prompter_.ask_to_read("Add a file to the disk", FileFilter::any,
-                              [this](const auto& path) { add_file(path); });
-    ImGui::SameLine();
-    draw_undo_button();
-    ImGui::SameLine();
-    if (bool is_protected = disk != nullptr && disk->write_protected();
-        ImGui::Checkbox("Protected", &is_protected))
-        prompter_.attempt_after_disk_work([&] { session_.protect_disk(drive, is_protected); });
-    ImGui::EndDisabled();
-    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::GetFrameHeight());
-    if (ImGui::Button("×", {ImGui::GetFrameHeight(), 0}))
+    // Choosing a drive has made the panel forget its disk.
+    follow_disk();
+    const char* close = "×";
+    const float em = ImGui::GetFontSize();
+    ImGui::SameLine(0, em);
+    const float close_x =
+        ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - width_of_button(close);
+    const std::string& title = contents_.catalogue().title;
+    text_cut_at_start(colour::name,
+                      disk_name(session_, drive_) +
+                          (!contents_.has_disk() || title.empty() ? "" : " \"" + title + "\""),
+                      width_of_button(close) + em / 2);
+    ImGui::SameLine(close_x);
+    if (ControlRow(ring_).button(close))
         open = false;
 }
 
-void DiskPanel::draw_undo_button() {
-    ImGui::BeginDisabled(undo_stacks_[drive_].previous(session_.machine().disk(drive_)) == nullptr);
-    if (ImGui::Button("Undo"))
-        undo();
-    ImGui::EndDisabled();
+void DiskPanel::draw_disk() {
+    const float em = ImGui::GetFontSize();
+    const float spacing = ImGui::GetStyle().ItemSpacing.y;
+    const float room = ImGui::GetContentRegionAvail().y;
+    const float map_room = std::min(em * 6.6F, room * 0.17F);
+    const float map_height = DiskMap::height(contents_.volume().geometry(), map_room);
+    const float rows_height = 2 * ImGui::GetFrameHeightWithSpacing() + em;
+    draw_catalogue(std::floor(std::max(em * 5, (room - map_height - rows_height) * 0.4F)));
+    draw_file_buttons();
+    draw_pane_buttons();
+
+    const auto [line, colour] = news();
+    const ImVec2 left = ImGui::GetContentRegionAvail();
+    const float line_height = ImGui::CalcTextSize(line.c_str(), nullptr, false, left.x).y;
+    draw_pane(std::floor(std::max(em * 3, left.y - map_height - line_height - 2 * spacing)));
+    draw_map(map_room);
+    wrapped_text(colour, line);
 }
 
-void DiskPanel::draw_summary() {
-    const filesystem::Catalogue& catalogue = contents_.catalogue();
-    const filesystem::Geometry& geometry = contents_.volume().geometry();
-    text(disk_name(session_, drive_) +
-         (catalogue.title.empty() ? "" : " \"" + catalogue.title + "\""));
-    ImGui::SameLine();
-    coloured_text(colour::dim, fmt::format("{}; {}K free", geometry.text(),
-                                           catalogue.free_sectors * geometry.sector_size / kib));
-    // The reason is a clause that starts with "this", and is shown as a sentence.
-    if (std::string why(why_it_will_not_run(catalogue.system)); !why.empty())
-        wrapped_text(colour::changed, why.replace(0, 1, "T") + ".");
-    const media::DiskFile* file = session_.disk_file(drive_);
-    // The shapes are copied, because choosing one replaces `file`.
-    const auto shapes = file != nullptr ? file->image().other_shapes : std::vector<media::Shape>();
-    if (!shapes.empty())
-        coloured_text(colour::changed, "The geometry is ambiguous. Read it as");
-    for (const media::Shape& shape : shapes) {
-        ImGui::SameLine();
-        if (ImGui::SmallButton(shape.text().c_str()))
-            prompter_.attempt_after_disk_work([&] { session_.reshape_disk(drive_, shape); });
-    }
-}
-
-void DiskPanel::draw_catalogue() {
-    const CatalogueTable::Click click =
-        table_.draw((ImGui::GetContentRegionAvail().y - DiskMap::height()) * 0.39F);
-    if (click == CatalogueTable::Click::none)
+void DiskPanel::draw_catalogue(float height) {
+    const bool has_keys = ring_.stop(files_stop);
+    ImGui::BeginGroup();
+    const CatalogueTable::Event event = table_.draw(height, has_keys);
+    ImGui::EndGroup();
+    ring_.mark_last_item(files_stop);
+    if (event == CatalogueTable::Event::none)
         return;
-    shows_versions_ = false;
-    preview_selected_file();
-    const bool runs = click == CatalogueTable::Click::double_click && !contents_.lists_erased();
-    after_closing_sector([this, runs, file = *table_.selected()] {
-        if (runs)
-            run_file(file);
-    });
-}
-
-void DiskPanel::draw_file_buttons() {
-    // With no file selected the buttons are disabled, but they still need one to refer to.
-    const File none;
-    const File& file = table_.selected() != nullptr ? *table_.selected() : none;
-    bool erased = contents_.lists_erased();
-    ImGui::BeginDisabled(table_.selected() == nullptr);
-    if (!erased && ImGui::Button("Run"))
-        run_file(file);
-    if (erased && ImGui::Button("Recover"))
-        prompter_.attempt_after_disk_work(
-            [&] { edit_files([&](filesystem::Volume& volume) { recover_file(volume, file); }); });
-    ImGui::SameLine();
-    if (ImGui::Button("Export…"))
-        ImGui::OpenPopup("Export");
-    draw_export_menu(file);
-    ImGui::SameLine();
-    ImGui::Checkbox("Hex", &preview_.as_hex);
-    ImGui::EndDisabled();
-    ImGui::SameLine();
-    if (ImGui::Checkbox("Erased files", &erased)) {
-        contents_.list_erased(erased);
-        follow_disk();
-    }
-    ImGui::SameLine();
-    if (ImGui::Checkbox("Versions", &shows_versions_))
-        versions_.refresh();
-}
-
-void DiskPanel::draw_sector_buttons() {
-    const SectorEditor::Button pressed = sector_editor_.draw_buttons();
-    if (pressed == SectorEditor::Button::write)
-        write_sector();
-    else if (pressed == SectorEditor::Button::close)
+    confirmation_.clear();
+    pane_.load(table_.current());
+    pane_.turn_to_file();
+    // An erased file is recovered only by its button, because that changes the disk.
+    if (event == CatalogueTable::Event::opened && !contents_.lists_erased())
+        run_current_file();
+    else
         after_closing_sector([] {});
 }
 
-void DiskPanel::draw_versions() {
-    const media::DiskFile* image = session_.disk_file(drive_);
-    if (image == nullptr)
-        wrapped_text(colour::dim, "This disk has no image file, so it has no versions.");
-    else if (const std::optional<int> version = versions_.draw(session_.files(), *image))
-        ask_to_restore(*version);
-}
-
-void DiskPanel::draw_export_menu(const File& file) {
-    if (!ImGui::BeginPopup("Export"))
-        return;
-    // The labels are in the order of `media::Form`'s enumerators.
-    constexpr std::array labels{"Its bytes", "A listing", "A PNG picture", "A .z80 snapshot",
-                                "A .tap tape"};
-    for (const media::Form form : media::forms_for(file))
-        if (ImGui::MenuItem(labels.at(static_cast<std::size_t>(form))))
-            prompter_.ask_to_write(
-                file.damage.empty() ? "Export" : "Export what is left",
-                media::export_name(file, form), IfExists::confirm,
-                [this, file, form, contents = preview_.contents()](const auto& path) {
-                    session_.write_output(path, export_whole_file(file, contents, form));
-                });
-    ImGui::EndPopup();
-}
-
-void DiskPanel::draw_file_or_sector() {
-    ImGui::BeginChild("Preview", {0, -DiskMap::height() - ImGui::GetStyle().ItemSpacing.y}, true,
-                      ImGuiWindowFlags_HorizontalScrollbar);
-    if (shows_versions_ && !sector_editor_.place()) {
-        draw_versions();
-        return ImGui::EndChild();
+void DiskPanel::draw_file_buttons() {
+    const std::vector<File> files = table_.selected_files();
+    bool erased = contents_.lists_erased();
+    ControlRow row(ring_);
+    if (!erased && row.button("Run", table_.current() != nullptr && files.size() <= 1))
+        run_current_file();
+    if (erased && row.button("Recover", !files.empty()))
+        file_actions_.recover(drive_, files);
+    if (row.button("Export…", !files.empty())) {
+        if (files.size() == 1)
+            export_menu_.open_for_file(contents_.volume(), files.front());
+        else
+            export_menu_.open_for_folder(contents_.volume(), files, stem_of_disk(session_, drive_));
     }
-    ImGui::PushFont(fixed_width_font());
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
-    if (sector_editor_.place())
-        sector_editor_.draw_bytes();
-    else if (table_.selected() != nullptr)
-        preview_.draw();
-    else
-        wrapped_text(colour::dim, contents_.lists_erased()
-                                      ? "There are no erased files."
-                                      : "There are no files. Drop one here to add it.");
-    ImGui::PopStyleVar();
-    ImGui::PopFont();
-    ImGui::EndChild();
+    if (row.button("Rename…", !erased && files.size() == 1))
+        file_actions_.rename(drive_, files.front());
+    const bool can_erase = !erased && !files.empty();
+    if (row.button("Erase…", can_erase) ||
+        (can_erase && ring_.has_focus(files_stop) && key_pressed(ImGuiKey_Delete)))
+        file_actions_.erase(drive_, files);
+    if (row.checkbox("Erased files", erased)) {
+        contents_.list_erased(erased);
+        table_.clear_selection();
+        follow_disk();
+    }
 }
 
-void DiskPanel::draw_map() {
+void DiskPanel::draw_pane_buttons() {
+    if (!sector_editor_.place()) {
+        if (pane_.draw_buttons(ring_))
+            ask_to_repair(editor_, drive_);
+        return;
+    }
+    const SectorEditor::Button pressed = sector_editor_.draw_buttons(ring_);
+    if (pressed == SectorEditor::Button::write)
+        write_sector();
+    else if (pressed == SectorEditor::Button::close)
+        after_closing_sector([this] { ring_.focus(map_stop); });
+}
+
+void DiskPanel::draw_pane(float height) {
+    const bool has_keys = ring_.stop(pane_stop);
+    std::optional<int> version;
+    ImGui::BeginChild("Preview", {0, height}, true, ImGuiWindowFlags_HorizontalScrollbar);
+    if (sector_editor_.place()) {
+        ImGui::PushFont(fixed_width_font());
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
+        sector_editor_.draw_bytes(has_keys);
+        ImGui::PopStyleVar();
+        ImGui::PopFont();
+    } else {
+        version = pane_.draw(drive_, has_keys);
+    }
+    ImGui::EndChild();
+    ring_.mark_last_item(pane_stop);
+    if (version)
+        drive_bar().ask_to_restore(*version);
+}
+
+void DiskPanel::draw_map(float room) {
     const floppy::DriveCable* drives = session_.machine().drives();
     if (drives == nullptr)
         return;
-    const DiskMap map{contents_, *drives, drive_, table_.selected(), sector_editor_.place()};
-    if (const auto clicked = map.draw())
-        after_closing_sector([this, place = *clicked] { sector_editor_.open(place); });
-}
-
-void DiskPanel::run_file(const File& file) {
-    prompter_.attempt_after_disk_work([&] { session_.run_file(drive_, file); });
-}
-
-void DiskPanel::add_file(const media::Path& path) {
-    prompter_.attempt_after_disk_work([&] {
-        std::string line = "Added " + path.filename().string();
-        edit_files([&](filesystem::Volume& volume) {
-            for (const std::string& remark : media::put_file(volume, path))
-                line += "; " + remark;
+    const bool has_keys = ring_.stop(map_stop);
+    map_cursor_ = moved_in_map(map_cursor_, contents_.volume().geometry(),
+                               has_keys ? key_step(ImGuiKey_LeftArrow, ImGuiKey_RightArrow) : 0,
+                               has_keys ? key_step(ImGuiKey_UpArrow, ImGuiKey_DownArrow) : 0);
+    const DiskMap map{contents_, *drives, drive_, table_.current(),
+                      has_keys ? map_cursor_ : sector_editor_.place()};
+    std::optional<filesystem::Place> opened = map.draw(room);
+    ring_.mark_last_item(map_stop);
+    if (has_keys && enter_pressed())
+        opened = map_cursor_;
+    if (opened)
+        after_closing_sector([this, place = *opened] {
+            sector_editor_.open(place);
+            map_cursor_ = place;
+            confirmation_.clear();
+            ring_.focus(pane_stop);
         });
-        prompter_.announce(line);
-    });
 }
 
-void DiskPanel::edit_files(const std::function<void(filesystem::Volume&)>& change) {
-    edit_disk([&](floppy::Disk& disk) { media::edit_volume(disk, change); });
+std::pair<std::string, ImU32> DiskPanel::news() const {
+    const filesystem::Geometry& geometry = contents_.volume().geometry();
+    if (ring_.has_focus(map_stop) && geometry.has(map_cursor_))
+        return {describe_sector(contents_, map_cursor_), colour::plain};
+    if (!confirmation_.empty())
+        return {confirmation_, colour::comment};
+    if (sector_editor_.place())
+        return {"Choose a byte and type hex digits.", colour::dim};
+    if (has_keyboard())
+        return {"Tab moves on. Escape gives the keys back.", colour::changed};
+    const std::size_t fault_count = contents_.faults().size();
+    if (fault_count > 0 && contents_.catalogue().system != filesystem::System::unknown)
+        return {"The disk has " + count_of(fault_count, "fault") + ", which Check lists.",
+                colour::error};
+    return {fmt::format("{}; {}K free", geometry.text(),
+                        contents_.catalogue().free_sectors * geometry.sector_size / kib),
+            colour::dim};
 }
 
-void DiskPanel::edit_disk(const std::function<void(floppy::Disk&)>& change) {
-    session_.edit_disk(drive_, [&](floppy::Disk& disk) {
-        const floppy::Disk before = disk;
-        change(disk);
-        undo_stacks_[drive_].add(before, disk);
-    });
-}
-
-void DiskPanel::undo() {
-    prompter_.attempt_after_disk_work([&] {
-        UndoStack& stack = undo_stacks_[drive_];
-        session_.edit_disk(drive_, [&](floppy::Disk& disk) {
-            const floppy::Disk* previous = stack.previous(&disk);
-            if (previous == nullptr)
-                throw Error("the Spectrum has written to the disk since, so it cannot be undone");
-            disk = *previous;
-            stack.remove_latest();
+void DiskPanel::run_current_file() {
+    after_closing_sector([this, file = *table_.current()] {
+        prompter_.attempt_after_disk_work([&] {
+            session_.run_file(drive_, file);
+            keyboard_.give_back();
         });
-        prompter_.announce("Undone");
     });
-}
-
-void DiskPanel::ask_to_restore(int version) {
-    const auto restore = [this, drive = drive_, version] {
-        after_saving(only_drive(drive), [this, drive, version] {
-            session_.restore_disk_version(drive, version);
-            prompter_.announce(fmt::format("Restored version {}", version));
-        });
-    };
-    prompter_.ask(
-        {fmt::format("{} would go back to version {}. What it holds now would {}.",
-                     disk_name(session_, drive_), version,
-                     session_.options().keep_versions ? "be kept as another version" : "be lost"),
-         {{"Restore it", restore}}});
 }
 
 void DiskPanel::write_sector() {
     prompter_.attempt_after_disk_work([&] {
-        edit_disk([&](floppy::Disk& disk) { sector_editor_.write_to(disk); });
+        editor_.edit_disk(editor_.look(drive_), [&](floppy::Disk& disk) {
+            sector_editor_.write_to(disk);
+            return Confirmation{"Wrote " + sector_editor_.place().value().text()};
+        });
         sector_editor_.mark_written();
     });
 }

@@ -31,19 +31,19 @@ void FilePreview::load(const filesystem::Volume& volume, const filesystem::File&
     picture_ = media::picture_in(file, contents_);
 }
 
-void FilePreview::draw() {
+void FilePreview::draw(bool as_hex) {
     if (picture_ && !as_hex) {
-        const ImVec2 corner = ImGui::GetWindowPos();
-        const ImVec2 size = ImGui::GetWindowSize();
+        const ImVec2 corner = ImGui::GetCursorScreenPos();
+        const ImVec2 size = ImGui::GetContentRegionAvail();
         picture_view_.draw(*picture_, {corner, {corner.x + size.x, corner.y + size.y}},
-                           *ImGui::GetWindowDrawList());
+                           *ImGui::GetWindowDrawList(), {.border = PictureStyle::Border::none});
     } else if (!lines_.empty() && !as_hex) {
         for_each_visible_row(lines_.size(), [&](std::size_t row) { text(lines_[row]); });
     } else {
-        for_each_visible_row((contents_.size() + hex_row_size - 1) / hex_row_size,
-                             [&](std::size_t row) {
-                                 text(hex_dump_row(contents_, row * hex_row_size, hex_row_size));
-                             });
+        const std::size_t size = hex_row_size_that_fits();
+        for_each_visible_row((contents_.size() + size - 1) / size, [&](std::size_t row) {
+            text(hex_dump_row(contents_, row * size, size));
+        });
     }
 }
 

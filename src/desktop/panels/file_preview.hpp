@@ -15,15 +15,11 @@ std::vector<std::string> readable_lines(const filesystem::File& file, const Byte
 
 class FilePreview {
 public:
-    /// While this is set, every file is shown in hex.
-    bool as_hex = false;
-
     /// Reads a file, or as much of it as can be read if it is damaged.
     void load(const filesystem::Volume& volume, const filesystem::File& file);
-    const Bytes& contents() const { return contents_; }
 
-    /// Fills the current Dear ImGui window.
-    void draw();
+    /// Fills the rest of the current Dear ImGui window.
+    void draw(bool as_hex);
 
 private:
     Bytes contents_;

@@ -1,6 +1,7 @@
 #include "desktop/panels/firmware_panel.hpp"
 
 #include "acolyte/core/text.hpp"
+#include "desktop/shell/control_row.hpp"
 #include "desktop/shell/widgets.hpp"
 
 #include <algorithm>
@@ -21,6 +22,11 @@ float value_column() {
     return ImGui::GetFontSize() * 4;
 }
 
+/// A note that would have less room than this beside its subject goes below it.
+float least_note_width() {
+    return ImGui::GetFontSize() * 10;
+}
+
 std::string titles_with_outcome(const std::vector<ImportedFirmware>& imported, Outcome outcome) {
     std::vector<std::string> titles;
     for (const ImportedFirmware& item : imported)
@@ -38,7 +44,7 @@ bool same_firmware(const media::Firmware& one, const media::Firmware& other) {
 
 void draw_section_heading(const char* title) {
     ImGui::Spacing();
-    coloured_text(colour::name, title);
+    wrapped_text(colour::name, title);
     ImGui::Separator();
 }
 
@@ -48,22 +54,24 @@ void draw_basic_and_dos(const media::Firmware& firmware) {
         coloured_text(colour::dim, caption);
         ImGui::SameLine(value_column());
         text(printable(choice->name));
-        ImGui::SameLine();
+        same_line_if_it_fits(least_note_width());
         wrapped_text(colour::dim, printable(choice->reason));
     }
 }
 
-bool radio_with_tooltip(const char* label, bool selected, const char* explanation) {
-    const bool pressed = ImGui::RadioButton(label, selected);
-    if (ImGui::IsItemHovered())
-        ImGui::SetTooltip("%s", explanation);
+bool radio_with_tooltip(ControlRow& row, const char* label, bool selected,
+                        const char* explanation) {
+    const bool pressed = row.radio(label, selected);
+    wrapped_tooltip(explanation);
     return pressed;
 }
 
 /// `source` is the file in which the firmware was found, or null.
 void draw_found_row(std::string_view title, const std::string* source) {
     coloured_text(source != nullptr ? colour::plain : colour::dim, std::string(title));
-    ImGui::SameLine(ImGui::GetFontSize() * 13);
+    if (const float column = ImGui::GetFontSize() * 13;
+        ImGui::GetContentRegionAvail().x >= column + least_note_width() / 2)
+        ImGui::SameLine(column);
     wrapped_text(colour::dim, source != nullptr ? printable(*source) : "not found");
 }
 
@@ -188,7 +196,9 @@ void FirmwarePanel::draw_search() {
     ImGui::Spacing();
     const bool stopped = ImGui::Button("Stop");
     ImGui::SameLine();
-    coloured_text(colour::changed, "Searching " + printable(importer_.next()->string()));
+    coloured_text(colour::changed, "Searching");
+    ImGui::SameLine();
+    text_cut_at_start(colour::changed, printable(importer_.next()->string()));
     if (stopped)
         finish_import(importer_.finish());
 }
@@ -219,30 +229,29 @@ void FirmwarePanel::draw_choices() {
     };
 
     caption("BASIC");
-    if (radio_with_tooltip("Free##basic", request.basic == Preference::free, "OpenSE BASIC"))
+    ControlRow row;
+    if (radio_with_tooltip(row, "Free##basic", request.basic == Preference::free, "OpenSE BASIC"))
         choose_basic(Preference::free);
-    ImGui::SameLine();
-    if (radio_with_tooltip("Original##basic", request.basic != Preference::free,
+    if (radio_with_tooltip(row, "Original##basic", request.basic != Preference::free,
                            "Sinclair BASIC, if the model's ROMs are found"))
         choose_basic(Preference::automatic);
 
     caption("DOS");
-    if (radio_with_tooltip("Free##dos", dos_is(Preference::free), "Acolyte DOS"))
+    row = {};
+    if (radio_with_tooltip(row, "Free##dos", dos_is(Preference::free), "Acolyte DOS"))
         choose_dos(Preference::free);
-    ImGui::SameLine();
     if (radio_with_tooltip(
-            "Original##dos", dos_is(Preference::original) || dos_is(Preference::original_if_usable),
-            "GDOS or G+DOS, if its ROM and Sinclair BASIC are found. A disk with no\n"
+            row, "Original##dos",
+            dos_is(Preference::original) || dos_is(Preference::original_if_usable),
+            "GDOS or G+DOS, if its ROM and Sinclair BASIC are found. A disk with no "
             "system file is booted from a system disk or tape that you have imported."))
         choose_dos(Preference::original);
-    ImGui::SameLine();
-    if (radio_with_tooltip("To suit the disk", dos_is(Preference::automatic),
+    if (radio_with_tooltip(row, "To suit the disk", dos_is(Preference::automatic),
                            "The original for a disk that has its system file, else Acolyte DOS"))
         choose_dos(Preference::automatic);
-    if (request.dos_rom) {
-        ImGui::SameLine();
-        radio_with_tooltip("As on the command line", true, printable(*request.dos_rom).c_str());
-    }
+    if (request.dos_rom)
+        radio_with_tooltip(row, "As on the command line", true,
+                           printable(*request.dos_rom).c_str());
 }
 
 void FirmwarePanel::draw_forecast() {
@@ -286,8 +295,7 @@ void FirmwarePanel::draw_buttons() {
             session_.power_on(session_.options().request);
             open = false;
         });
-    if (ImGui::IsItemHovered())
-        ImGui::SetTooltip("Switches the Spectrum off and on, which ends its program");
+    wrapped_tooltip("Switches the Spectrum off and on, which ends its program");
     ImGui::SameLine();
     if (ImGui::Button("Close"))
         open = false;

@@ -1,6 +1,8 @@
 #include "desktop/panels/printer_panel.hpp"
 
+#include "core/plural.hpp"
 #include "desktop/panels/corner_panel.hpp"
+#include "desktop/shell/control_row.hpp"
 #include "desktop/shell/widgets.hpp"
 
 #include <utility>
@@ -21,22 +23,22 @@ void PrinterPanel::draw() {
 }
 
 void PrinterPanel::draw_buttons() {
-    if (ImGui::Button("Save text…"))
+    ControlRow row;
+    if (row.button("Save text…"))
         prompter_.ask_to_write("Save the text", "printout.txt", IfExists::confirm,
                                [this](const media::Path& path) {
                                    session_.write_output(path, bytes_of(session_.printer().text()));
                                });
-    ImGui::SameLine();
-    if (ImGui::Button("Save raw…"))
+    if (row.button("Save raw…"))
         prompter_.ask_to_write("Save every byte", "printout.prn", IfExists::confirm,
                                [this](const media::Path& path) {
                                    session_.write_output(path, session_.printer().raw());
                                });
-    ImGui::SameLine();
-    if (ImGui::Button("Clear"))
+    if (row.button("Clear"))
         session_.clear_printer();
-    ImGui::SameLine();
-    ImGui::TextDisabled("%zu bytes", session_.printer().raw().size());
+    const std::string size = count_of(session_.printer().raw().size(), "byte");
+    row.place(ImGui::CalcTextSize(size.c_str()).x);
+    coloured_text(colour::dim, size);
 }
 
 void PrinterPanel::draw_paper() const {

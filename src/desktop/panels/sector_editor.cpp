@@ -3,7 +3,11 @@
 #include "acolyte/core/error.hpp"
 #include "acolyte/core/text.hpp"
 #include "acolyte/media/disk_layout.hpp"
+#include "desktop/shell/control_row.hpp"
+#include "desktop/shell/key_presses.hpp"
 #include "desktop/shell/widgets.hpp"
+
+#include <utility>
 
 namespace acolyte::desktop {
 
@@ -30,40 +34,56 @@ void SectorEditor::write_to(floppy::Disk& disk) const {
     media::write_sector(disk, place, edited_);
 }
 
-SectorEditor::Button SectorEditor::draw_buttons() {
+SectorEditor::Button SectorEditor::draw_buttons(FocusRing& ring) {
     Button pressed = Button::none;
     const filesystem::Place place = place_.value();
-    ImGui::BeginDisabled(!modified());
-    if (ImGui::Button("Write"))
+    ControlRow row(ring);
+    if (row.button("Write", modified()))
         pressed = Button::write;
-    ImGui::SameLine();
-    if (ImGui::Button("Revert"))
+    if (row.button("Revert", modified()))
         open(place);
-    ImGui::EndDisabled();
-    ImGui::SameLine();
-    if (ImGui::Button("Close"))
+    if (row.button("Close"))
         pressed = Button::close;
-    ImGui::SameLine();
+    row.place(ImGui::CalcTextSize(place.text().c_str()).x);
     text(place.text());
-    ImGui::SameLine();
-    coloured_text(colour::dim, "Click a byte and type hex digits.");
     return pressed;
 }
 
-void SectorEditor::draw_bytes() {
+bool SectorEditor::follow_keys(bool has_keyboard, std::size_t row_size) {
+    if (std::exchange(had_keyboard_, has_keyboard) && !has_keyboard)
+        hex_.end();
+    // What is typed into a dialog is not meant for the sector.
+    if (ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup))
+        return false;
+    const std::size_t size = edited_.size();
+    if (has_keyboard && !hex_.selected())
+        hex_.begin(0, size);
+    const std::optional<std::size_t> before = hex_.selected();
     for (const HexEditor::Edit& edit : hex_.take_input())
         set_byte(edit.offset, edit.value);
-    for (std::size_t start = 0; start < edited_.size(); start += hex_row_size) {
+    const int step = key_step(ImGuiKey_LeftArrow, ImGuiKey_RightArrow) +
+                     key_step(ImGuiKey_UpArrow, ImGuiKey_DownArrow) * static_cast<int>(row_size);
+    if (const auto offset = hex_.selected(); offset && step != 0)
+        hex_.begin((*offset + size + step) % size, size);
+    return hex_.selected() != before;
+}
+
+void SectorEditor::draw_bytes(bool has_keyboard) {
+    const std::size_t row_size = hex_row_size_that_fits();
+    const bool moved = follow_keys(has_keyboard, row_size);
+    for (std::size_t start = 0; start < edited_.size(); start += row_size) {
         // The dump supplies the offset and the characters. The bytes are drawn one by one, so that
         // each can be clicked.
-        const std::string row = hex_dump_row(edited_, start, hex_row_size);
+        const std::string row = hex_dump_row(edited_, start, row_size);
         coloured_text(colour::dim, row.substr(0, 5));
-        for (std::size_t offset = start; offset < start + hex_row_size; ++offset) {
+        for (std::size_t offset = start; offset < start + row_size; ++offset) {
             ImGui::SameLine(0, width_of_digits(1));
             draw_byte(offset);
+            if (moved && offset == hex_.selected())
+                scroll_to_last_item();
         }
         ImGui::SameLine(0, width_of_digits(2));
-        coloured_text(colour::dim, row.substr(row.size() - hex_row_size));
+        coloured_text(colour::dim, row.substr(row.size() - row_size));
     }
 }
 

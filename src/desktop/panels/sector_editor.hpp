@@ -5,6 +5,7 @@
 #include "acolyte/floppy/disk.hpp"
 #include "desktop/input/hex_editor.hpp"
 #include "desktop/panels/disk_contents.hpp"
+#include "desktop/shell/focus_ring.hpp"
 
 #include <optional>
 
@@ -35,10 +36,13 @@ public:
     void mark_written() { as_read_ = edited_; }
 
     /// Returns the button that is pressed. The caller writes the sector or closes the editor.
-    Button draw_buttons();
-    void draw_bytes();
+    Button draw_buttons(FocusRing& ring);
+    /// While the editor `has_keyboard`, a byte is always selected.
+    void draw_bytes(bool has_keyboard);
 
 private:
+    /// Returns true if a key has selected another byte.
+    bool follow_keys(bool has_keyboard, std::size_t row_size);
     void draw_byte(std::size_t offset);
 
     const DiskContents& contents_;
@@ -46,6 +50,7 @@ private:
     Bytes as_read_;
     Bytes edited_;
     HexEditor hex_;
+    bool had_keyboard_ = false;
 };
 
 } // namespace acolyte::desktop

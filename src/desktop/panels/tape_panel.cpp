@@ -2,6 +2,7 @@
 
 #include "acolyte/core/text.hpp"
 #include "desktop/panels/corner_panel.hpp"
+#include "desktop/shell/control_row.hpp"
 #include "desktop/shell/widgets.hpp"
 
 #include <fmt/core.h>
@@ -21,25 +22,23 @@ void TapePanel::draw() {
 
 void TapePanel::draw_buttons() {
     const spectrum::TapeDeck& deck = session_.machine().deck();
-    if (ImGui::Button("Insert…"))
+    const bool has_tape = deck.tape() != nullptr;
+    ControlRow row;
+    if (row.button("Insert…"))
         prompter_.ask_to_read("Insert a tape", FileFilter::openable,
                               [this](const media::Path& path) { session_.insert_tape(path); });
-    ImGui::BeginDisabled(!deck.tape());
-    ImGui::SameLine();
-    if (ImGui::Button(deck.playing() ? "Stop" : "Play"))
+    if (row.button(deck.playing() ? "Stop" : "Play", has_tape))
         prompter_.attempt([&] { session_.play_tape(!deck.playing()); });
-    ImGui::SameLine();
-    if (ImGui::Button("Rewind"))
+    if (row.button("Rewind", has_tape))
         prompter_.attempt([&] { session_.wind_tape(0); });
-    ImGui::SameLine();
-    if (ImGui::Button("Eject"))
+    if (row.button("Eject", has_tape))
         prompter_.attempt([&] { session_.eject_tape(); });
-    ImGui::EndDisabled();
 }
 
 void TapePanel::draw_blocks() {
     const spectrum::TapeDeck& deck = session_.machine().deck();
-    ImGui::BeginChild("Blocks", {0, -ImGui::GetFrameHeightWithSpacing()}, true);
+    ImGui::BeginChild("Blocks", {0, -ImGui::GetFrameHeightWithSpacing()}, true,
+                      ImGuiWindowFlags_HorizontalScrollbar);
     if (!deck.tape())
         ImGui::TextDisabled("No tape");
     for_each_visible_row(deck.tape() ? deck.tape()->blocks.size() : 0, [&](std::size_t block) {
@@ -56,10 +55,7 @@ void TapePanel::draw_output_file() {
         prompter_.ask_to_write("Add saved blocks to a .tap or .tzx", "saved.tap", IfExists::accept,
                                [this](const media::Path& path) { session_.set_tape_output(path); });
     ImGui::SameLine();
-    const std::string output = printable(session_.options().tape_output.value_or("").string());
-    ImGui::TextDisabled("%s", output.c_str());
-    if (ImGui::IsItemHovered())
-        ImGui::SetTooltip("%s", output.c_str());
+    text_cut_at_start(colour::dim, printable(session_.options().tape_output.value_or("").string()));
 }
 
 } // namespace acolyte::desktop

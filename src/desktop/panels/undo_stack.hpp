@@ -4,6 +4,7 @@
 #include "acolyte/floppy/disk.hpp"
 
 #include <deque>
+#include <string>
 
 namespace acolyte::desktop {
 
@@ -11,8 +12,8 @@ class UndoStack {
 public:
     static constexpr std::size_t most_steps = 100;
 
-    void add(const floppy::Disk& before, const floppy::Disk& after) {
-        steps_.push_back({before, after});
+    void add(const floppy::Disk& before, const floppy::Disk& after, std::string description = "") {
+        steps_.push_back({before, after, std::move(description)});
         if (steps_.size() > most_steps)
             steps_.pop_front();
     }
@@ -25,12 +26,18 @@ public:
         return unchanged ? &steps_.back().before : nullptr;
     }
 
-    void remove_latest() { steps_.pop_back(); }
+    /// Returns the description of the edit that is removed.
+    std::string remove_latest() {
+        std::string description = std::move(steps_.back().description);
+        steps_.pop_back();
+        return description;
+    }
 
 private:
     struct Step {
         floppy::Disk before;
         floppy::Disk after;
+        std::string description;
     };
 
     std::deque<Step> steps_;

@@ -3,7 +3,6 @@
 #include "acolyte/core/text.hpp"
 #include "desktop/shell/modal.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace acolyte::desktop {
@@ -22,26 +21,51 @@ void Dialogs::attempt_after_disk_work(const std::function<void()>& action) {
     });
 }
 
-void Dialogs::ask_to_read(std::string title, FileFilter filter, FileChosen chosen) {
-    auto guarded = [this, chosen = std::move(chosen)](const media::Path& path) {
-        attempt_after_disk_work([&] { chosen(path); });
-    };
+void Dialogs::open_file_dialog(FileDialog::Request request) {
     any_open_ = true;
-    file_dialog_.open({.title = std::move(title), .chosen = std::move(guarded), .filter = filter});
+    file_dialog_.open(std::move(request));
+}
+
+void Dialogs::ask_to_read(std::string title, FileFilter filter, FileChosen chosen) {
+    auto guarded = [this, chosen = std::move(chosen)](const std::vector<media::Path>& paths) {
+        attempt_after_disk_work([&] { chosen(paths.front()); });
+    };
+    open_file_dialog({std::move(title), std::move(guarded), {FileChooser::Purpose::read, filter}});
+}
+
+void Dialogs::ask_to_read_several(std::string title, FileFilter filter, FilesChosen chosen) {
+    auto guarded = [this, chosen = std::move(chosen)](const std::vector<media::Path>& paths) {
+        attempt_after_disk_work([&] { chosen(paths); });
+    };
+    open_file_dialog(
+        {std::move(title), std::move(guarded), {FileChooser::Purpose::read_several, filter}});
 }
 
 void Dialogs::ask_to_write(std::string title, std::string suggested_name, IfExists if_exists,
                            FileChosen chosen) {
-    auto guarded = [this, if_exists, chosen = std::move(chosen)](const media::Path& path) {
+    auto guarded = [this, if_exists,
+                    chosen = std::move(chosen)](const std::vector<media::Path>& paths) {
+        const media::Path& path = paths.front();
         if (std::error_code ignored; if_exists == IfExists::confirm && exists(path, ignored))
             ask_to_replace(path, chosen);
         else
             attempt([&] { chosen(path); });
     };
-    any_open_ = true;
-    file_dialog_.open({.title = std::move(title),
-                       .chosen = std::move(guarded),
-                       .suggested_name = std::move(suggested_name)});
+    const FileFilter filter = passes_filter(suggested_name, FileFilter::openable)
+                                  ? FileFilter::openable
+                                  : FileFilter::any;
+    open_file_dialog({std::move(title),
+                      std::move(guarded),
+                      {FileChooser::Purpose::write, filter, std::move(suggested_name)}});
+}
+
+void Dialogs::ask_for_folder(std::string title, std::string suggested_name, FileChosen chosen) {
+    auto guarded = [this, chosen = std::move(chosen)](const std::vector<media::Path>& paths) {
+        attempt([&] { chosen(paths.front()); });
+    };
+    open_file_dialog({std::move(title),
+                      std::move(guarded),
+                      {FileChooser::Purpose::folder, FileFilter::any, std::move(suggested_name)}});
 }
 
 void Dialogs::ask_to_replace(const media::Path& path, const FileChosen& chosen) {
@@ -74,7 +98,7 @@ void Dialogs::draw() {
     draw_question();
     draw_message();
     any_open_ =
-        ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup) || asking() || file_dialog_.opening();
+        ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup) || asking() || file_dialog_.is_open();
 }
 
 void Dialogs::draw_question() {
@@ -91,12 +115,11 @@ void Dialogs::draw_message() {
         return;
     if (!ImGui::IsPopupOpen("Acolyte"))
         ImGui::OpenPopup("Acolyte");
-    const float width = std::min(ImGui::GetFontSize() * 34, ImGui::GetIO().DisplaySize.x * 0.95F);
-    if (!begin_dialog("Acolyte", {width, 0}))
+    if (!begin_dialog("Acolyte", {dialog_width(34), 0}))
         return;
     ImGui::TextWrapped("%s", printable(*message).c_str());
     ImGui::Spacing();
-    if (close_button("OK") || dialog_key_pressed(ImGuiKey_Enter)) {
+    if (close_button("OK") || dialog_enter_pressed()) {
         ImGui::CloseCurrentPopup();
         messages_.dismiss();
     }

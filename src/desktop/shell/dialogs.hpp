@@ -24,6 +24,8 @@ public:
     void ask_to_read(std::string title, FileFilter filter, FileChosen chosen) override;
     void ask_to_write(std::string title, std::string suggested_name, IfExists if_exists,
                       FileChosen chosen) override;
+    void ask_to_read_several(std::string title, FileFilter filter, FilesChosen chosen) override;
+    void ask_for_folder(std::string title, std::string suggested_name, FileChosen chosen) override;
     void ask(Question question) override;
     void announce(std::string line) override;
 
@@ -41,6 +43,7 @@ public:
     void draw();
 
 private:
+    void open_file_dialog(FileDialog::Request request);
     /// Calls `chosen` if the user agrees, and otherwise goes back to the file dialog.
     void ask_to_replace(const media::Path& path, const FileChosen& chosen);
     void draw_question();

@@ -1,7 +1,11 @@
-// A modal dialog in which the user chooses a file, with the mouse or by typing its path.
+// A modal dialog in which the user chooses files or a folder, with the mouse or the keyboard.
+// `FileChooser` has its rules, and this class draws it.
 #pragma once
 
-#include "desktop/shell/folder_listing.hpp"
+#include "desktop/shell/file_chooser.hpp"
+#include "desktop/shell/focus_ring.hpp"
+#include "desktop/shell/modal.hpp"
+#include "desktop/shell/text_box.hpp"
 
 #include <string>
 #include <utility>
@@ -12,35 +16,45 @@ class FileDialog {
 public:
     struct Request {
         std::string title;
-        FileChosen chosen;
-        FileFilter filter = FileFilter::openable;
-        /// The name to offer for a file that is to be written. It is empty for a file to read.
-        std::string suggested_name{};
+        FilesChosen chosen; ///< It gets at least one path.
+        FileChooser::Options options;
     };
 
     /// Sets the folder to show. Otherwise the dialog opens where the user last left it.
-    void start_in(media::Path folder) { folder_ = std::move(folder); }
+    void start_in(media::Path folder) { chooser_.start_in(std::move(folder)); }
     /// The dialog appears at the next `draw`.
     void open(Request request);
-    /// Opens the dialog again as it was when it closed.
-    void reopen() { opening_ = true; }
-    bool opening() const { return opening_; }
+    /// Opens the dialog again, with the name that was chosen last.
+    void reopen();
+    bool is_open() const { return frame_.is_open(); }
     void draw();
 
 private:
-    bool writing() const { return !request_.suggested_name.empty(); }
-    void enter(const media::Path& folder);
-    /// Enters a folder or a zip with several files. Any other path is the dialog's answer.
-    void choose(const media::Path& path);
-    void close_with(const media::Path& path) const;
+    static constexpr const char* name_stop = "Name";
+
+    void follow_keys();
+    void draw_places();
     void draw_entries();
+    void draw_entry(std::size_t row);
+    void draw_name();
+    void draw_buttons();
+    /// Shows the chooser's name in the box, after something other than typing has changed it.
+    void offer_name();
+    void follow_selection();
+    void finish(std::vector<media::Path> paths);
 
     Request request_;
-    bool opening_ = false;
-    bool show_all_ = false;
-    media::Path folder_;
-    FolderListing listing_;
-    std::string typed_name_;
+    FormFrame frame_;
+    FileChooser chooser_;
+    FocusRing ring_{name_stop};
+    TextBox name_box_;
+    std::vector<media::Path> chosen_;
+    std::size_t rows_in_view_ = 1;
+    float buttons_height_ = 0; ///< The height of all that was below the list in the last frame.
+    bool scroll_to_cursor_ = false;
+    /// The row of the last click in this folder. Only a second click on it is a double click.
+    std::optional<std::size_t> clicked_row_;
+    bool double_clicked_ = false;
 };
 
 } // namespace acolyte::desktop

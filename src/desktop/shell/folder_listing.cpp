@@ -26,19 +26,6 @@ bool has_any_extension(const std::string& name, std::initializer_list<const char
         extensions, [&](const char* extension) { return media::has_extension(name, extension); });
 }
 
-bool passes_filter(const std::string& name, FileFilter filter) {
-    switch (filter) {
-    case FileFilter::openable: return looks_openable(name);
-    case FileFilter::openable_or_firmware:
-        return looks_openable(name) || has_any_extension(name, {".rom", ".bin", ".sys"});
-    case FileFilter::cheats: return media::has_extension(name, ".pok");
-    case FileFilter::symbols:
-        return has_any_extension(name, {".sym", ".map", ".sld", ".lbl", ".symbol", ".txt"});
-    case FileFilter::any: break;
-    }
-    return true;
-}
-
 /// Returns a path for each file of a zip that has several, and nothing for any other path.
 std::vector<media::Path> zip_members(const media::Path& path) {
     try {
@@ -52,6 +39,19 @@ std::vector<media::Path> zip_members(const media::Path& path) {
 }
 
 } // namespace
+
+bool passes_filter(const std::string& name, FileFilter filter) {
+    switch (filter) {
+    case FileFilter::openable: return looks_openable(name);
+    case FileFilter::openable_or_firmware:
+        return looks_openable(name) || has_any_extension(name, {".rom", ".bin", ".sys"});
+    case FileFilter::cheats: return media::has_extension(name, ".pok");
+    case FileFilter::symbols:
+        return has_any_extension(name, {".sym", ".map", ".sld", ".lbl", ".symbol", ".txt"});
+    case FileFilter::any: break;
+    }
+    return true;
+}
 
 FolderListing list_folder(const media::Path& folder, FileFilter filter, bool show_all) {
     using std::filesystem::directory_iterator;

@@ -23,6 +23,9 @@ struct FolderListing {
 /// hidden ones included.
 FolderListing list_folder(const media::Path& folder, FileFilter filter, bool show_all);
 
+/// Goes by the name alone.
+bool passes_filter(const std::string& name, FileFilter filter);
+
 bool is_zip_with_several_files(const media::Path& path);
 
 } // namespace acolyte::desktop

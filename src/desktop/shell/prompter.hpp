@@ -28,6 +28,7 @@ enum class IfExists {
 
 /// Receives the path that the user chose in a file dialog.
 using FileChosen = std::function<void(const media::Path&)>;
+using FilesChosen = std::function<void(const std::vector<media::Path>&)>;
 
 /// A question that must be answered before work is dropped or a file is replaced.
 struct Question {
@@ -39,6 +40,7 @@ struct Question {
     std::string text;
     std::vector<Answer> answers; ///< Cancel is added to these.
     std::function<void()> cancelled{};
+    std::vector<std::string> details{}; ///< These are listed below the text.
 };
 
 class Prompter {
@@ -52,9 +54,15 @@ public:
     /// Opens a file dialog and returns at once. Unless the user cancels, `chosen` is called later
     /// through `attempt_after_disk_work`.
     virtual void ask_to_read(std::string title, FileFilter filter, FileChosen chosen) = 0;
-    /// Like `ask_to_read`, but `chosen` is called through `attempt`.
+    /// Like `ask_to_read`, but the user may choose more than one file.
+    virtual void ask_to_read_several(std::string title, FileFilter filter, FilesChosen chosen) = 0;
+    /// Like `ask_to_read`, but `chosen` is called through `attempt`. A name that is typed with no
+    /// extension gets that of `suggested_name`.
     virtual void ask_to_write(std::string title, std::string suggested_name, IfExists if_exists,
                               FileChosen chosen) = 0;
+    /// Like `ask_to_write`, for a folder to write into. The chosen folder may not exist yet.
+    virtual void ask_for_folder(std::string title, std::string suggested_name,
+                                FileChosen chosen) = 0;
 
     /// Opens a dialog and returns at once. The answer's action is called later through `attempt`.
     virtual void ask(Question question) = 0;

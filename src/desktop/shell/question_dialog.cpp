@@ -22,10 +22,10 @@ std::function<void()> QuestionDialog::draw() {
         selected_ = cancel;
         pointer_has_left_ = false;
     }
-    const float width = std::min(ImGui::GetFontSize() * 34, ImGui::GetIO().DisplaySize.x * 0.95F);
-    if (!begin_dialog(title, {width, 0}))
+    if (!begin_dialog(title, {dialog_width(34), 0}))
         return {};
     wrapped_text(colour::plain, printable(question.text));
+    draw_details(question.details);
     ImGui::Spacing();
 
     const bool listening = ImGui::GetTime() > opened_at_ + seconds_deaf;
@@ -53,20 +53,34 @@ std::function<void()> QuestionDialog::draw() {
     return action;
 }
 
+void QuestionDialog::draw_details(const std::vector<std::string>& lines) {
+    if (lines.empty())
+        return;
+    const float most = ImGui::GetIO().DisplaySize.y * 0.4F;
+    ImGui::BeginChild("Details", {0, std::clamp(details_height_, 1.0F, most)}, true);
+    if (ImGui::IsWindowAppearing())
+        ImGui::SetScrollY(0);
+    scroll_by_keys();
+    for (const std::string& line : lines)
+        wrapped_text(colour::dim, printable(line));
+    details_height_ = ImGui::GetCursorPosY() + ImGui::GetStyle().WindowPadding.y;
+    ImGui::EndChild();
+}
+
 void QuestionDialog::follow_arrow_keys(std::size_t button_count) {
-    if (dialog_key_pressed(ImGuiKey_LeftArrow))
+    const bool tab = dialog_key_pressed(ImGuiKey_Tab);
+    const bool shift = ImGui::GetIO().KeyShift;
+    if (dialog_key_pressed(ImGuiKey_LeftArrow) || (tab && shift))
         selected_ = (selected_ + button_count - 1) % button_count;
-    if (dialog_key_pressed(ImGuiKey_RightArrow) || dialog_key_pressed(ImGuiKey_Tab))
+    if (dialog_key_pressed(ImGuiKey_RightArrow) || (tab && !shift))
         selected_ = (selected_ + 1) % button_count;
 }
 
 bool QuestionDialog::draw_button(const std::string& label, std::size_t number, bool listening) {
     if (number > 0)
-        ImGui::SameLine();
-    const ImGuiStyle& style = ImGui::GetStyle();
+        same_line_if_it_fits(width_of_button(label.c_str()));
     const ImVec2 from = ImGui::GetCursorScreenPos();
-    const ImVec2 to{from.x + ImGui::CalcTextSize(label.c_str()).x + 2 * style.FramePadding.x,
-                    from.y + ImGui::GetFrameHeight()};
+    const ImVec2 to{from.x + width_of_button(label.c_str()), from.y + ImGui::GetFrameHeight()};
     const bool under_pointer = ImGui::IsMouseHoveringRect(from, to);
     pointer_on_button_ = pointer_on_button_ || under_pointer;
     ImGui::BeginDisabled(!listening || (under_pointer && !pointer_has_left_));
@@ -74,8 +88,8 @@ bool QuestionDialog::draw_button(const std::string& label, std::size_t number, b
     ImGui::EndDisabled();
     if (number != selected_)
         return clicked;
-    ImGui::GetWindowDrawList()->AddRect(from, to, colour::plain, style.FrameRounding);
-    return clicked || (listening && dialog_key_pressed(ImGuiKey_Enter));
+    outline_last_item();
+    return clicked || (listening && dialog_enter_pressed());
 }
 
 } // namespace acolyte::desktop

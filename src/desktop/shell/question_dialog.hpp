@@ -23,12 +23,14 @@ public:
     std::function<void()> draw();
 
 private:
+    void draw_details(const std::vector<std::string>& lines);
     void follow_arrow_keys(std::size_t button_count);
     /// Returns true if the button is pressed.
     bool draw_button(const std::string& label, std::size_t number, bool listening);
 
     std::deque<Question> questions_;
     double opened_at_ = 0;
+    float details_height_ = 0; ///< The height that the details needed in the last frame.
     std::size_t selected_ = 0; ///< The button that Enter presses. Cancel comes after the answers.
     bool pointer_has_left_ = false; ///< True once the pointer has been away from the buttons.
     bool pointer_on_button_ = false;

@@ -1,0 +1,95 @@
+#include "desktop/panels/detail_pane.hpp"
+
+#include "acolyte/session/session.hpp"
+#include "core/plural.hpp"
+#include "desktop/shell/control_row.hpp"
+#include "desktop/shell/key_presses.hpp"
+#include "desktop/shell/widgets.hpp"
+#include "desktop/shell/window.hpp"
+
+#include <utility>
+
+namespace acolyte::desktop {
+
+void DetailPane::load(const filesystem::File* file) {
+    has_file_ = file != nullptr;
+    if (file == nullptr)
+        return;
+    preview_.load(contents_.volume(), *file);
+    damage_ = file->damage;
+}
+
+void DetailPane::turn_to_file() {
+    if (view_ == View::versions)
+        view_ = View::contents;
+    details_.clear();
+    scroll_to_top_ = view_ != View::faults;
+}
+
+void DetailPane::show_details(std::vector<std::string> lines) {
+    details_ = std::move(lines);
+    scroll_to_top_ = true;
+}
+
+bool DetailPane::draw_buttons(FocusRing& ring) {
+    ControlRow row(ring);
+    using Choice = std::pair<const char*, View>;
+    for (const auto& [label, view] : {Choice{"Contents", View::contents},
+                                      {"Hex", View::hex},
+                                      {"Versions", View::versions},
+                                      {"Check", View::faults}}) {
+        if (!row.radio(label, view == view_ && details_.empty()))
+            continue;
+        view_ = view;
+        show_details({});
+        versions_.refresh();
+    }
+    return view_ == View::faults && row.button("Repair…", !contents_.faults().empty());
+}
+
+std::optional<int> DetailPane::draw(std::size_t drive, bool has_keyboard) {
+    if (std::exchange(scroll_to_top_, false)) {
+        ImGui::SetScrollX(0);
+        ImGui::SetScrollY(0);
+    }
+    const media::DiskFile* image = session_.disk_file(drive);
+    if (details_.empty() && view_ == View::versions && image != nullptr)
+        return versions_.draw(session_.files(), *image, has_keyboard);
+    if (has_keyboard)
+        scroll_by_keys();
+    if (!details_.empty())
+        for (const std::string& line : details_)
+            wrapped_text(colour::changed, printable(line));
+    else if (view_ == View::versions)
+        wrapped_text(colour::dim, "This disk has no image file, so it has no versions.");
+    else if (view_ == View::faults)
+        draw_faults();
+    else
+        draw_file();
+    return std::nullopt;
+}
+
+void DetailPane::draw_file() {
+    if (!has_file_)
+        return wrapped_text(colour::dim, contents_.lists_erased()
+                                             ? "There are no erased files."
+                                             : "There are no files. Drop one here to add it.");
+    if (!damage_.empty())
+        wrapped_text(colour::error, "Damaged: " + damage_ + ". This is what is left.");
+    ImGui::PushFont(fixed_width_font());
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
+    preview_.draw(view_ == View::hex);
+    ImGui::PopStyleVar();
+    ImGui::PopFont();
+}
+
+void DetailPane::draw_faults() const {
+    const std::vector<std::string>& faults = contents_.faults();
+    if (faults.empty())
+        return wrapped_text(colour::comment, "No faults were found.");
+    wrapped_text(colour::plain, "Found " + count_of(faults.size(), "fault") + ":");
+    for (const std::string& fault : faults)
+        wrapped_text(colour::error, fault);
+}
+
+} // namespace acolyte::desktop
