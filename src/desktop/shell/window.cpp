@@ -49,11 +49,12 @@ WindowPlace desktop_of(SDL_Window* window) {
 }
 
 /// Returns the place for a window that has none remembered. The picture gets the largest whole
-/// scale, at least 2, that leaves some of the desktop free.
-WindowPlace first_place(int bars) {
+/// scale that leaves some of the desktop free, but at least twice the widgets' scale.
+WindowPlace first_place(int bars, float widget_scale) {
     const WindowPlace desktop = desktop_of(nullptr);
     const int scale =
-        std::max(2, (desktop.height * 9 / 10 - bars) / static_cast<int>(Picture::height));
+        std::max(static_cast<int>(2 * widget_scale),
+                 (desktop.height * 9 / 10 - bars) / static_cast<int>(Picture::height));
     const int width = static_cast<int>(Picture::width) * scale;
     const int height = static_cast<int>(Picture::height) * scale + bars;
     return keep_within({desktop.x + (desktop.width - width) / 2,
@@ -113,7 +114,7 @@ Window::Window(const Preferences& preferences) {
     scale_ = scale_for_screen();
     const int bars = static_cast<int>(bars_height * scale_);
     const bool remembered = preferences.window.width > 0 && preferences.window.height > 0;
-    const WindowPlace wanted = remembered ? preferences.window : first_place(bars);
+    const WindowPlace wanted = remembered ? preferences.window : first_place(bars, scale_);
     // SDL refuses a window that is larger than this, and no screen is.
     constexpr int largest = 16384;
     window_ = SDL_CreateWindow("Acolyte", wanted.x, wanted.y, std::min(wanted.width, largest),
