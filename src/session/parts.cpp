@@ -156,8 +156,11 @@ void Session::Parts::run_file(std::size_t drive, const filesystem::File& file) {
     Paste lines(lines_to_run(file, drive));
     const media::MachineRequest usual = options.request;
     media::MachineRequest request = usual;
-    if (file.type == filesystem::FileType::snapshot_128k && !timeline.machine().model().has_128k())
+    if (file.type == filesystem::FileType::snapshot_128k &&
+        !timeline.machine().model().has_128k()) {
         request.model = spectrum::Model::zx128k;
+        options.start_mode = StartMode::usual;
+    }
     // An original DOS is booted by RUN, which would go on to start the disk's own program.
     disks.save();
     request.skip_auto_file = disks.file(0) != nullptr && starts_by_itself(disks.file(0)->volume());

@@ -67,6 +67,16 @@ TEST(StartMode, ASnapshotKeepsItsOwnModel) {
     EXPECT_EQ(rig.machine().model().model, Model::zx128k);
 }
 
+TEST(StartMode, A128KSnapshotOnADiskOverrulesThe48K) {
+    Rig rig(free_firmware({Model::zx128k, Interface::plusd}, {temp_disk("a.mgt")}));
+    rig.run("basic CLS\nbutton\nkey 5\nframes 50\nkey n\nframes 1000");
+    rig.session.set_start_mode(StartMode::as_48k);
+    rig.session.restart(rig.session.options().request);
+    ASSERT_EQ(rig.machine().model().model, Model::zx48k);
+    rig.session.run_file(0, read_catalogue(rig.volume()).files.at(0));
+    EXPECT_EQ(rig.machine().model().model, Model::zx128k);
+}
+
 void expect_button_prompts(Rig& rig) {
     const auto prompts_during = [&](int frames) {
         std::set<ButtonPrompt> seen;
