@@ -152,13 +152,17 @@ Window::~Window() {
 }
 
 bool Window::poll(SDL_Event& event) {
-    // Dear ImGui looks at the keys once a frame, so a release waits until it has seen the press.
+    // Dear ImGui looks at the keys once a frame, so a release waits until it has seen the press,
+    // and a second press of the same key waits until it has seen the release.
     SDL_PumpEvents();
     if (SDL_PeepEvents(&event, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) != 1 ||
-        (event.type == SDL_KEYUP && pressed_this_frame_))
+        (event.type == SDL_KEYUP && pressed_this_frame_) ||
+        (event.type == SDL_KEYDOWN && event.key.keysym.scancode == released_this_frame_))
         return false;
     SDL_PeepEvents(&event, 1, SDL_GETEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT);
     pressed_this_frame_ = pressed_this_frame_ || event.type == SDL_KEYDOWN;
+    if (event.type == SDL_KEYUP)
+        released_this_frame_ = event.key.keysym.scancode;
     give_to_imgui(event);
     return true;
 }
@@ -256,6 +260,7 @@ void Window::begin_frame() {
     ImGui_ImplSDL2_NewFrame();
     ImGui::NewFrame();
     pressed_this_frame_ = false;
+    released_this_frame_.reset();
 }
 
 void Window::end_frame() {

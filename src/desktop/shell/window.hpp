@@ -6,6 +6,7 @@
 
 #include <SDL.h>
 #include <imgui.h>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -50,6 +51,7 @@ private:
     SDL_GLContext context_ = nullptr;
     float scale_ = 1;
     bool full_screen_ = false;
+    std::optional<SDL_Scancode> released_this_frame_;
     bool pressed_this_frame_ = false;
     bool enter_is_space_ = false; ///< Dear ImGui was given Space for the last press of Enter.
 };
