@@ -10,6 +10,17 @@
 #include <utility>
 
 namespace acolyte::desktop {
+namespace {
+
+/// Wraps at the edge of the pane. `wrapped_text` would use all the width that can be scrolled to.
+void paragraph(ImU32 colour, const std::string& shown) {
+    ImGui::PushTextWrapPos(ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize -
+                           ImGui::GetStyle().WindowPadding.x);
+    coloured_text(colour, shown);
+    ImGui::PopTextWrapPos();
+}
+
+} // namespace
 
 void DetailPane::load(const filesystem::File* file) {
     has_file_ = file != nullptr;
@@ -59,9 +70,9 @@ std::optional<int> DetailPane::draw(std::size_t drive, bool has_keyboard) {
         scroll_by_keys();
     if (!details_.empty())
         for (const std::string& line : details_)
-            wrapped_text(colour::changed, printable(line));
+            paragraph(colour::changed, printable(line));
     else if (view_ == View::versions)
-        wrapped_text(colour::dim, "This disk has no image file, so it has no versions.");
+        paragraph(colour::dim, "This disk has no image file, so it has no versions.");
     else if (view_ == View::faults)
         draw_faults();
     else
@@ -71,11 +82,11 @@ std::optional<int> DetailPane::draw(std::size_t drive, bool has_keyboard) {
 
 void DetailPane::draw_file() {
     if (!has_file_)
-        return wrapped_text(colour::dim, contents_.lists_erased()
-                                             ? "There are no erased files."
-                                             : "There are no files. Drop one here to add it.");
+        return paragraph(colour::dim, contents_.lists_erased()
+                                          ? "There are no erased files."
+                                          : "There are no files. Drop one here to add it.");
     if (!damage_.empty())
-        wrapped_text(colour::error, "Damaged: " + damage_ + ". This is what is left.");
+        paragraph(colour::error, "Damaged: " + damage_ + ". This is what is left.");
     ImGui::PushFont(fixed_width_font());
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
     preview_.draw(view_ == View::hex);
@@ -86,10 +97,10 @@ void DetailPane::draw_file() {
 void DetailPane::draw_faults() const {
     const std::vector<std::string>& faults = contents_.faults();
     if (faults.empty())
-        return wrapped_text(colour::comment, "No faults were found.");
-    wrapped_text(colour::plain, "Found " + count_of(faults.size(), "fault") + ":");
+        return paragraph(colour::comment, "No faults were found.");
+    paragraph(colour::plain, "Found " + count_of(faults.size(), "fault") + ":");
     for (const std::string& fault : faults)
-        wrapped_text(colour::error, fault);
+        paragraph(colour::error, fault);
 }
 
 } // namespace acolyte::desktop

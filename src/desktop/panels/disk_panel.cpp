@@ -175,11 +175,14 @@ void DiskPanel::draw_disk() {
 
 void DiskPanel::draw_catalogue(float height) {
     const bool has_keys = ring_.stop(files_stop);
-    ImGui::BeginGroup();
+    const ImVec2 corner = ImGui::GetCursorPos();
     const CatalogueTable::Event event = table_.draw(height, has_keys);
-    ImGui::EndGroup();
+    // A table reports the size of its contents, and the focus is to frame all of it.
+    ImGui::SetCursorPos(corner);
+    ImGui::Dummy({ImGui::GetContentRegionAvail().x, height});
     ring_.mark_last_item(files_stop);
-    if (event == CatalogueTable::Event::none)
+    // An Enter that is repeated in haste after a dialog must not restart the Spectrum.
+    if (event == CatalogueTable::Event::none || (enter_pressed() && keyboard_.just_left_popup()))
         return;
     confirmation_.clear();
     pane_.load(table_.current());

@@ -4,7 +4,9 @@
 
 #include "desktop/shell/area.hpp"
 #include "desktop/shell/key_presses.hpp"
+#include "desktop/shell/question_dialog.hpp"
 
+#include <optional>
 #include <utility>
 
 namespace acolyte::desktop {
@@ -13,10 +15,15 @@ class PanelKeyboard {
 public:
     void take() {
         taken_ = true;
+        popup_seen_at_.reset();
         last_frame_ = ImGui::GetFrameCount();
     }
     void give_back() { taken_ = false; }
     bool taken() const { return taken_; }
+    /// Returns true for as long after a dialog or a menu as a question would take no answer.
+    bool just_left_popup() const {
+        return popup_seen_at_ && ImGui::GetTime() < *popup_seen_at_ + QuestionDialog::seconds_deaf;
+    }
 
     /// Call this once in each frame in which the panel is drawn. Returns true if the panel is to
     /// act on this frame's keys, which it is not while a menu, a dialog or a text box has them.
@@ -27,6 +34,8 @@ public:
             give_back();
         // The key that closes a menu is still new when the panel is drawn after it.
         const bool popup_open = ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
+        if (popup_open)
+            popup_seen_at_ = ImGui::GetTime();
         if (std::exchange(popup_was_open_, popup_open) || popup_open)
             return false;
         const ImGuiIO& io = ImGui::GetIO();
@@ -39,6 +48,7 @@ public:
 private:
     bool taken_ = false;
     bool popup_was_open_ = false;
+    std::optional<double> popup_seen_at_;
     int last_frame_ = 0;
 };
 

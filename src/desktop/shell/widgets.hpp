@@ -123,7 +123,7 @@ inline void outline_last_item() {
 /// Draws a row of a list that the keys can move in. Returns true if it is clicked, also for the
 /// second time. A selected row is brighter than one that only has the pointer over it.
 inline bool list_row(const char* label, bool selected, ImGuiSelectableFlags flags = 0) {
-    constexpr ImU32 bright = IM_COL32(45, 95, 160, 255);
+    constexpr ImU32 bright = IM_COL32(36, 68, 120, 255);
     ImGui::PushStyleColor(ImGuiCol_Header, bright);
     ImGui::PushStyleColor(ImGuiCol_HeaderHovered, selected ? bright : IM_COL32(255, 255, 255, 24));
     const bool clicked = ImGui::Selectable(label, selected,
