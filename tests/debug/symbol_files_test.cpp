@@ -39,12 +39,18 @@ protected:
 TEST_F(AssemblerFiles, AMapGivesBanksByAddressOrBySection) {
     load("a.map", "_high = $3C010 ; addr, public, , b_c, code_user, b.c:1\n"
                   "_named = $C010 ; addr, public, , b_c, BANK_04, b.c:1\n"
+                  "_part = $C010 ; addr, public, , b_c, BANK_6_CODE, b.c:1\n"
+                  "MINUS = $FFFFFFFFFFFFFFFE ; const, local, , crt, , crt.asm:1\n"
+                  "__head = $8000 ; const, public, def, , ,\n"
                   "_zero = $C010 ; addr, local, , b_c, CODE_0, b.c:1\n"
                   "_fixed = $C010 ; addr, public, , b_c, code_compiler, b.c:1\n"
                   "_next = $28C010 ; addr, public, , b_c, BANK_20, b.c:1\n"
                   "BIG = $3C010 ; const, public, , b_c, BANK_3, b.c:1\n");
     EXPECT_EQ(location_of("_high"), "ram3:$C010");
     EXPECT_EQ(location_of("_named"), "ram4:$C010");
+    EXPECT_EQ(location_of("_part"), "ram6:$C010");
+    EXPECT_EQ(location_of("MINUS"), "$FFFE");
+    EXPECT_EQ(symbols().for_operand(0x8000, rig.machine()), nullptr);
     EXPECT_EQ(location_of("_zero"), "ram0:$C010");
     for (const char* name : {"_fixed", "_next", "BIG"})
         EXPECT_EQ(location_of(name), "$C010") << name;

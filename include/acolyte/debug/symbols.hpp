@@ -78,6 +78,9 @@ public:
     struct Table {
         std::multimap<u16, Symbol> symbols;
         std::multimap<u16, SourceLine> lines;
+        /// The same symbols by their names in lower case, since a breakpoint's condition may look
+        /// one up at every instruction.
+        std::multimap<std::string, Symbol> names;
 
         void add(Symbol symbol);
         void add(SourceLine line);

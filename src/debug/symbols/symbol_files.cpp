@@ -8,15 +8,13 @@ namespace {
 
 /// A plain list gives only names and values. Where it agrees with what an SLD file or a map has
 /// said, the symbol keeps its bank and its kind.
-void keep_known_details(const Symbols::Table& known, Symbols::Table& added) {
-    std::map<std::string_view, const Symbol*> by_name;
-    for (const auto& [key, symbol] : known.symbols)
-        by_name[symbol.name] = &symbol;
-    for (auto& [key, symbol] : added.symbols)
-        if (const auto old = by_name.find(symbol.name);
-            symbol.kind == Symbol::Kind::unknown && old != by_name.end() &&
-            old->second->location.address == symbol.location.address)
-            symbol = *old->second;
+const Symbol& with_known_details(const Symbol& symbol, const Symbols::Table& known) {
+    if (symbol.kind == Symbol::Kind::unknown)
+        for (auto [old, end] = known.names.equal_range(lower_case(symbol.name)); old != end; ++old)
+            if (old->second.name == symbol.name &&
+                old->second.location.address == symbol.location.address)
+                return old->second;
+    return symbol;
 }
 
 } // namespace
@@ -29,7 +27,6 @@ std::size_t Symbols::load(const media::Path& path) {
     const std::size_t count = table.symbols.size() + table.lines.size();
     if (count == 0)
         throw Error(path.string() + ": has no symbols");
-    keep_known_details(loaded_, table);
 
     // A file that is loaded again, after a new build, replaces its old names and lines.
     std::set<std::string> replaced;
@@ -37,12 +34,17 @@ std::size_t Symbols::load(const media::Path& path) {
         replaced.insert(symbol.name);
     for (const auto& [key, line] : table.lines)
         replaced.insert(line.file);
-    std::erase_if(loaded_.symbols,
-                  [&](const auto& old) { return replaced.contains(old.second.name); });
+    Table merged;
+    for (const auto& [key, symbol] : loaded_.symbols)
+        if (!replaced.contains(symbol.name))
+            merged.add(symbol);
+    for (const auto& [key, symbol] : table.symbols)
+        merged.add(with_known_details(symbol, loaded_));
     std::erase_if(loaded_.lines,
                   [&](const auto& old) { return replaced.contains(old.second.file); });
-    loaded_.symbols.merge(table.symbols);
-    loaded_.lines.merge(table.lines);
+    merged.lines = std::move(loaded_.lines);
+    merged.lines.merge(table.lines);
+    loaded_ = std::move(merged);
     return count;
 }
 

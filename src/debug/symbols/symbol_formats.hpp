@@ -30,8 +30,9 @@ void read_each_line(const media::Path& path, std::string_view text, Read&& read)
 }
 
 /// Returns the number that the whole text stands for, or nothing.
-inline std::optional<std::int64_t> whole_number(std::string_view text, int base = 10) {
-    std::int64_t value = 0;
+template <class Number = std::int64_t>
+std::optional<Number> whole_number(std::string_view text, int base = 10) {
+    Number value = 0;
     const char* const end = text.data() + text.size();
     const auto read = std::from_chars(text.data(), end, value, base);
     return read.ec == std::errc() && read.ptr == end ? std::optional(value) : std::nullopt;

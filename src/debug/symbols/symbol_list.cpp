@@ -13,7 +13,8 @@ namespace {
 std::optional<std::int64_t> assembler_number(std::string_view lower) {
     for (const std::string_view prefix : {"0x", "$", "#", "&"})
         if (lower.starts_with(prefix))
-            return whole_number(lower.substr(prefix.size()), 16);
+            // z88dk writes a negative number as 16 hex digits.
+            return whole_number<u64>(lower.substr(prefix.size()), 16);
     return lower.ends_with('h') ? whole_number(lower.substr(0, lower.size() - 1), 16)
                                 : whole_number(lower);
 }
@@ -21,11 +22,12 @@ std::optional<std::int64_t> assembler_number(std::string_view lower) {
 /// Returns the RAM bank of an address in a z88dk map, if it has one. The linker puts the bank above
 /// the 16 bits of the address. For bank 0, and in older maps, only the section's name tells.
 std::optional<u8> z88dk_bank(std::int64_t value, const std::string& section) {
+    const auto section_words = split(section, '_');
     std::optional<std::int64_t> bank;
     if (value > 0xFFFF)
         bank = value >> 16;
     else if (value >= 0xC000 && section.starts_with("bank_"))
-        bank = whole_number(std::string_view(section).substr(section.find('_') + 1));
+        bank = whole_number(section_words[1]);
     else if (value >= 0xC000 && (section == "code_0" || section == "rodata_0" ||
                                  section == "data_0" || section == "bss_0"))
         bank = 0;

@@ -40,6 +40,7 @@ bool is_same_source_file(const media::Path& known, const media::Path& asked) {
 } // namespace
 
 void Symbols::Table::add(Symbol symbol) {
+    names.emplace(lower_case(symbol.name), symbol);
     symbols.emplace(table_key(symbol.location.address), std::move(symbol));
 }
 
@@ -48,13 +49,16 @@ void Symbols::Table::add(SourceLine line) {
 }
 
 std::vector<Symbol> Symbols::find(std::string_view name) const {
+    const std::string lower = lower_case(name);
     for (const bool exact : {true, false}) {
         for (const Table* table : {&loaded_, &built_in_}) {
             std::vector<Symbol> found;
-            for (const auto& [key, symbol] : table->symbols)
-                if (symbol.name.size() == name.size() &&
-                    (exact ? symbol.name == name : lower_case(symbol.name) == lower_case(name)))
-                    found.push_back(symbol);
+            for (auto [entry, end] = table->names.equal_range(lower); entry != end; ++entry)
+                if (!exact || entry->second.name == name)
+                    found.push_back(entry->second);
+            // An expression takes the last, which must not depend on the order of the file.
+            std::ranges::stable_sort(
+                found, {}, [](const Symbol& symbol) { return table_key(symbol.location.address); });
             if (!found.empty())
                 return found;
         }
@@ -75,7 +79,9 @@ const Symbol* Symbols::for_operand(u16 address, const machine::Machine& machine)
     const Symbol* label = at(address, machine);
     if (label != nullptr || in_shadow(address, machine))
         return label;
-    return item_at(loaded_.symbols, address, machine, any_item);
+    // z88dk's maps have thousands of constants for its own use, whose names start like this.
+    return item_at(loaded_.symbols, address, machine,
+                   [](const Symbol& constant) { return !constant.name.starts_with("__"); });
 }
 
 const SourceLine* Symbols::line_at(u16 address, const machine::Machine& machine) const {
