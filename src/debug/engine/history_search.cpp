@@ -21,7 +21,7 @@ struct StepTimes : machine::Hooks {
 /// The stretch is long enough for `wanted` ordinary steps, so there may be more or fewer than that.
 /// There are none only if no step comes before `end`.
 std::vector<TStates> step_starts_before(const replay::History& history, TStates end, u64 wanted) {
-    constexpr u64 most_steps_at_once = 100'000;
+    constexpr u64 most_steps_at_once = 30'000;
     constexpr u64 usual_step_tstates = 16;
     constexpr u64 longest_step_tstates = 256;
     const TStates stretch{std::min(wanted, most_steps_at_once) * usual_step_tstates +
@@ -91,9 +91,9 @@ bool BreakpointSearch::advance() {
         past_.emplace(history.at(history.copy_before(interval_end_)));
         hooks_.emplace(debugger_, *past_, origin_.time());
     }
-    // A whole interval is too much for a slice, because a condition may be tested at every step.
-    const TStates frame_end = past_->now().next_multiple_of(past_->model().frame_length());
-    history.run(*past_, std::min(frame_end, interval_end_), &*hooks_);
+    // A slice is less than a frame, because a condition may be tested at every step.
+    constexpr TStates slice_length{10'000};
+    history.run(*past_, std::min(past_->now() + slice_length, interval_end_), &*hooks_);
     debugger_.report_condition_errors();
     if (past_->now() < interval_end_)
         return false;
