@@ -39,14 +39,11 @@ function activateExtension(settings) {
   return registered;
 }
 
-/** Builds the example as its tasks do. Debian has no sjasmplus, so pasmo assembles it, with a label
+/** Builds the example as its script does. Debian has no sjasmplus, so pasmo assembles it, with a label
  * on each line from which the SLD file is made. Returns the lines of the source. */
 function buildExample() {
   fs.cpSync(path.join(project, "examples/command-codes"), example, { recursive: true });
-  const diskTask = readJson(inExample(".vscode/tasks.json")).tasks.find(({ label }) => label === "Make a disk");
-  const args = diskTask.args.map((arg) => arg.replace("${config:acolyte.path}", acolyte));
-  fs.rmSync(inExample("work.mgt"), { force: true });
-  execFileSync(diskTask.command, args, { cwd: example, timeout });
+  execFileSync(acolyte, ["disk", "new", "--force", "--no-versions", inExample("work.mgt")], { timeout });
 
   const lines = fs.readFileSync(inExample("main.asm"), "utf8").split("\n");
   const origin = lines.findIndex((line) => /^\s+org /.test(line));
@@ -62,10 +59,12 @@ function buildExample() {
 const sourceLines = buildExample();
 const workspaceFolder = { uri: { fsPath: example } };
 const [configuration] = readJson(inExample(".vscode/launch.json")).configurations;
+const resolveWith = (program) =>
+  activateExtension({ "acolyte.path": program }).resolveDebugConfiguration(workspaceFolder, configuration);
 
 /** Runs the example from a breakpoint in it to its end, with more command-line options. */
 async function debugExample(client, args) {
-  const resolved = activateExtension({}).resolveDebugConfiguration(workspaceFolder, configuration);
+  const resolved = await resolveWith(acolyte);
   await client.launch({ ...resolved, args: [...resolved.args, ...args] });
   const line = sourceLines.findIndex((text) => text.includes("dos HGFLE")) + 1;
   await client.setBreakpointsRequest({ source: { path: inExample("main.asm") }, breakpoints: [{ line }] });
@@ -85,15 +84,16 @@ session("the example runs above C000 from the editor of Sinclair's 128K", async 
 });
 
 test("the setting says which program is the adapter", async () => {
-  const adapterFor = (setting) =>
-    activateExtension({ "acolyte.path": setting }).createDebugAdapterDescriptor({ workspaceFolder });
-  assert.deepEqual({ ...(await adapterFor(path.relative(example, acolyte))) }, { command: path.resolve(acolyte), args: ["dap"] });
-  await assert.rejects(adapterFor("./absent"), /absent": it was not found\. Set acolyte\.path/);
-  await assert.rejects(adapterFor(process.execPath), /it is some other program/);
+  const extension = activateExtension({ "acolyte.path": path.relative(example, acolyte) });
+  const adapter = extension.createDebugAdapterDescriptor({ workspaceFolder });
+  assert.deepEqual({ ...adapter }, { command: path.resolve(acolyte), args: ["dap"] });
+  await assert.rejects(resolveWith("./absent"), /absent": it was not found\. Set acolyte\.path/);
+  await assert.rejects(resolveWith(process.execPath), /it is some other program/);
 });
 
 test("the manifest declares the options of its templates and of the example", () => {
-  const known = ["type", "request", "name", "preLaunchTask", ...Object.keys(contribution.configurationAttributes.launch.properties)];
+  const known = ["type", "request", "name", "preLaunchTask", "internalConsoleOptions",
+                 ...Object.keys(contribution.configurationAttributes.launch.properties)];
   const snippets = contribution.configurationSnippets.map(({ body }) => body);
   for (const options of [configuration, ...contribution.initialConfigurations, ...snippets]) {
     assert.equal(options.type, contribution.type);

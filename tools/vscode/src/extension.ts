@@ -13,27 +13,27 @@ export function activate(context: vscode.ExtensionContext): void {
   );
 }
 
-/** Makes relative paths start from the workspace folder. */
-function resolveDebugConfiguration(
+/** Makes relative paths start from the workspace folder, and checks the program before a task needs it. */
+async function resolveDebugConfiguration(
   folder: vscode.WorkspaceFolder | undefined,
   configuration: vscode.DebugConfiguration,
-): vscode.DebugConfiguration | null {
+): Promise<vscode.DebugConfiguration | null> {
   // The configuration is empty if there is no launch.json, and null makes VS Code create one.
   if (!configuration.type) {
     return null;
   }
+  await checkProgram(programFor(folder));
   return { cwd: folder?.uri.fsPath, ...configuration };
 }
 
-async function createDebugAdapterDescriptor(
-  session: vscode.DebugSession,
-): Promise<vscode.DebugAdapterExecutable> {
-  const folder = session.workspaceFolder?.uri;
-  const setting = vscode.workspace.getConfiguration("acolyte", folder).get("path", "acolyte");
+function createDebugAdapterDescriptor({ workspaceFolder }: vscode.DebugSession): vscode.DebugAdapterExecutable {
+  return new vscode.DebugAdapterExecutable(programFor(workspaceFolder), ["dap"], { cwd: workspaceFolder?.uri.fsPath });
+}
+
+function programFor(folder: vscode.WorkspaceFolder | undefined): string {
+  const setting = vscode.workspace.getConfiguration("acolyte", folder?.uri).get<string>("path") || "acolyte";
   const isOnlyAName = path.basename(setting) === setting;
-  const program = isOnlyAName || !folder ? setting : path.resolve(folder.fsPath, setting);
-  await checkProgram(program);
-  return new vscode.DebugAdapterExecutable(program, ["dap"], folder && { cwd: folder.fsPath });
+  return isOnlyAName || !folder ? setting : path.resolve(folder.uri.fsPath, setting);
 }
 
 /** VS Code's own message for a program that does not start would not say which setting to change. */
