@@ -1,7 +1,7 @@
 ; Saves a message to the disk in drive 1, loads it back and prints it, all through command codes.
 ; docs/dos.md describes the codes. Try a breakpoint on a line with `dos`, and step into it.
 
-        DEVICE ZXSPECTRUM128    ; Without this line, sjasmplus writes an empty SLD file.
+        DEVICE ZXSPECTRUM48     ; Without this line, sjasmplus writes an empty SLD file.
 
 HOFLE:  equ $35
 HSVBK:  equ $37
