@@ -1,7 +1,10 @@
 // The commands that show what the code is and what it has done: disassembly, symbols and traces.
 #include "acolyte/core/text.hpp"
 #include "acolyte/debug/listing.hpp"
+#include "debug/engine/banked_memory.hpp"
+#include "debug/engine/program_memory.hpp"
 #include "script/commands.hpp"
+#include "script/memory_arguments.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -22,8 +25,14 @@ void calls_command(Context& context, Arguments& arguments) {
 }
 
 void disassemble_command(Context& context, Arguments& arguments) {
-    const machine::Machine& machine = context.session.machine();
-    u16 address = arguments.empty() ? machine.registers().pc : arguments.address();
+    const machine::Machine& present = context.session.machine();
+    Location start{present.registers().pc};
+    if (!arguments.empty())
+        start = in_program_memory(take_memory_location(arguments, context.debugger), present);
+    if (!start.is_at(start.address, present))
+        start = usual_address_of(start, present);
+    const machine::Machine machine = with_bank_paged_in(start, present);
+    u16 address = start.address;
     constexpr u64 default_count = 10;
     const u64 count = std::min<u64>(arguments.last_count(default_count), 0x10000);
     for (u64 i = 0; i < count; ++i) {
@@ -60,7 +69,7 @@ std::span<const Command> analysis_commands() {
     static constexpr std::array commands{
         Command{"calls", "", "Print the command codes so far as JSON", calls_command,
                 /*needs_debugger=*/true},
-        Command{"disassemble", "[ADDR [N]]", "List N instructions", disassemble_command},
+        Command{"disassemble", "[[BANK:]ADDR [N]]", "List N instructions", disassemble_command},
         Command{"trace", "FILE [FIRST LAST]|off", "Write each instruction to a file",
                 trace_command},
         Command{"symbols", "FILE", "Load an assembler's symbols or SLD", symbols_command},

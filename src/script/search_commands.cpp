@@ -1,4 +1,5 @@
 // The commands that search memory, and that search the history for who wrote it.
+#include "acolyte/core/text.hpp"
 #include "debug/engine/banked_memory.hpp"
 #include "debug/engine/memory_search.hpp"
 #include "debug/engine/program_memory.hpp"
@@ -11,6 +12,19 @@
 
 namespace acolyte::debug {
 namespace {
+
+/// Takes the name of a bank, if that is next, and returns the bank's start.
+std::optional<Location> take_bank(Arguments& arguments, Debugger& debugger) {
+    const std::string name = lower_case(arguments.peek_word());
+    const bool numbered = name.size() == 4 &&
+                          (name.starts_with("ram") || name.starts_with("rom")) && name[3] >= '0' &&
+                          name[3] <= '9';
+    if (!numbered && name != "shadow")
+        return std::nullopt;
+    const std::string start = arguments.word() + ":0";
+    Arguments address(start, {}, debugger);
+    return usual_address_of(take_memory_location(address, debugger), debugger.session().machine());
+}
 
 BytePattern take_pattern(Arguments& arguments) {
     BytePattern pattern;
@@ -31,10 +45,8 @@ BytePattern take_pattern(Arguments& arguments) {
 void find_command(Context& context, Arguments& arguments) {
     const machine::Machine& machine = context.session.machine();
     const bool everywhere = arguments.take_keyword("all");
-    std::optional<Location> bank;
-    for (const Location& start : banks_of(machine))
-        if (!everywhere && !bank && arguments.take_keyword(bank_name(start)))
-            bank = start;
+    const std::optional<Location> bank =
+        everywhere ? std::nullopt : take_bank(arguments, context.debugger);
     const BytePattern pattern = take_pattern(arguments);
     const std::vector<Location> found =
         everywhere ? find_in_all_banks(pattern, machine)

@@ -264,6 +264,7 @@ TEST(Find, ListsBytesAndTextInThePagedMemoryOneBankOrAll) {
     EXPECT_EQ(rig.run("find all $51 ? $7A"), "ram3:$FFFD\nshadow:$2001\n");
     EXPECT_EQ(rig.run("find ram1 1"), "");
     EXPECT_EQ(rig.notices.back(), "not found");
+    EXPECT_THAT(error_of([&] { rig.run("find rom3 1"); }), HasSubstr("no bank is called"));
     EXPECT_THAT(error_of([&] { rig.run("find all"); }), HasSubstr("usage: find"));
     EXPECT_THAT(error_of([&] { rig.run("find \"\""); }), HasSubstr("empty"));
 }

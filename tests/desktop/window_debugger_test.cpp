@@ -78,13 +78,13 @@ TEST_F(Window, TheDebuggersPanelsWorkAndTheirLayoutIsRemembered) {
 }
 
 TEST_F(Window, TheDebuggerIsWorkedByMouseAndTracesAByteToItsSector) {
-    // This is at 9C40. It copies the Q of its text, at 9C4D, to the screen.
+    // This is at 9C40. It copies the Q of its text, at 9C4D, to the screen's second line.
     const Bytes code = assemble(R"(
         org 40000
         di
     wait: jr wait
         ld a,(text)
-        ld (4000h),a
+        ld (4100h),a
     again: inc b
         jr again
         nop

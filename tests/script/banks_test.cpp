@@ -33,6 +33,7 @@ TEST_P(Editor128, BasicFindsWhatWasLoadedWhileTheEditorWaited) {
     rig.run("load-bin \"" + code.string() + "\" 49150\npoke 60000 77");
     EXPECT_EQ(rig.run("peek 49150 4\npeek 60000\nprint [60000]"), "01 39 30 C9\n4D\n77 $4D\n");
     EXPECT_EQ(rig.run("peek ram7:$C000 2"), workspace);
+    EXPECT_THAT(rig.run("disassemble 49153 1"), HasSubstr("RET"));
     EXPECT_THAT(rig.basic("PRINT USR 49150;\" \";PEEK 60000: POKE 60001,99"), Contains("12345 77"));
     rig.run("expect peek(60001) == 99");
 
@@ -73,6 +74,7 @@ TEST(Banks, ANamedBankIsReachedWhileItIsPagedOutAndItsEditsReplay) {
     // Every Spectrum ROM starts with DI.
     EXPECT_EQ(rig.run("peek $C001\npeek ram3:1\npeek shadow:$3FFF\npeek rom1:0"),
               "00\n0B\n16\nF3\n");
+    EXPECT_THAT(rig.run("disassemble ram3:1 1"), testing::ContainsRegex("C001 +DEC BC"));
     EXPECT_EQ(rig.run("back 5\npeek ram3:1"), "0B\n");
     rig.session.stop_recording();
 

@@ -1,6 +1,7 @@
 #include "desktop/debugger/code_panel.hpp"
 
 #include "debug/engine/banked_memory.hpp"
+#include "debug/engine/program_memory.hpp"
 #include "desktop/debugger/breakpoint_lookup.hpp"
 #include "desktop/debugger/text_fitting.hpp"
 #include "desktop/shell/widget_probe.hpp"
@@ -38,7 +39,7 @@ debug::Location CodePanel::selected() const {
 
 void CodePanel::draw_heading() {
     if (const auto location = address_box_.draw("##code", debugger()))
-        show(*location);
+        show(debug::in_program_memory(*location, machine()));
     ImGui::SameLine();
     const u16 pc = machine().registers().pc;
     if (ImGui::Button("PC"))

@@ -1,5 +1,7 @@
 #include "desktop/input/hex_editor.hpp"
 
+#include "desktop/shell/key_presses.hpp"
+
 #include <cctype>
 #include <fmt/core.h>
 #include <imgui.h>
@@ -24,8 +26,7 @@ std::optional<HexEditor::Edit> HexEditor::type(char32_t character) {
 }
 
 std::vector<HexEditor::Edit> HexEditor::take_input() {
-    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) ||
-        ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) || key_pressed(ImGuiKey_Escape))
         end();
     std::vector<Edit> edits;
     for (const ImWchar character : ImGui::GetIO().InputQueueCharacters)
