@@ -152,6 +152,7 @@ json Adapter::launch(const json& arguments) {
                              .symbol_files = strings_in(arguments, "symbols"),
                              .commands = commands,
                              .stop_on_entry = arguments.value("stopOnEntry", false),
+                             .stop_at_usr = arguments.value("stopAtUsr", false),
                              .no_debug = arguments.value("noDebug", false)},
                       connection_);
     connection_.queue_event("initialized");

@@ -26,7 +26,8 @@ Debuggee::Debuggee(Launch launch, Connection& connection)
                [this](const std::string& message) { say(printable(message) + "\n"); }},
       run_control_(session_, [this] { debugger().aim_nowhere(); }),
       launch_commands_(context_, launch.commands), no_debug_(launch.no_debug),
-      stop_on_entry_(launch.stop_on_entry && !launch.no_debug) {
+      stop_on_entry_(launch.stop_on_entry && !launch.no_debug),
+      stop_at_usr_(launch.stop_at_usr && !launch.no_debug) {
     context_.resume = [this] { running_ = true; };
     debugger().attach();
     debugger().stop_at_difference = !no_debug_;
@@ -173,8 +174,7 @@ void Debuggee::advance_user_command(std::list<UserCommand>::iterator command) {
 }
 
 void Debuggee::advance_launch_commands() {
-    // Such a program may never return, so its entry is its first instruction.
-    if (stop_on_entry_ && launch_commands_.about_to_call_program())
+    if (stop_at_usr_ && launch_commands_.about_to_call_program())
         debugger().aim_at_usr_code();
     const TStates before = session_.machine().now();
     const u64 machine_before = session_.machine_number();
@@ -231,7 +231,7 @@ void Debuggee::stopped(const std::string& reason, const debug::Stop& stop) {
     cancel_user_commands();
     launch_commands_.forget_goal();
     running_ = false;
-    stop_on_entry_ = false;
+    stop_on_entry_ = stop_at_usr_ = false;
     has_stopped_ = true;
     breakpoint_hit_ = stop.breakpoint;
     known_position_ = position();

@@ -22,6 +22,8 @@ struct Launch {
     std::vector<std::string> symbol_files;
     std::vector<std::string> commands;
     bool stop_on_entry = false;
+    /// If true, the machine stops at the code that the last command calls with USR.
+    bool stop_at_usr = false;
     /// If true, only the user's pause stops the machine.
     bool no_debug = false;
 };
@@ -94,6 +96,7 @@ private:
     std::list<UserCommand> commands_; ///< The oldest comes first.
     bool no_debug_;
     bool stop_on_entry_;
+    bool stop_at_usr_;
     bool has_stopped_ = false;
     /// The breakpoint of the latest stop, if it had one.
     std::optional<int> breakpoint_hit_;

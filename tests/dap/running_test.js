@@ -38,15 +38,17 @@ session("launch commands wait at a breakpoint, and go on from there", async (cli
   assert.match(client.printed, /^07$/m);
 });
 
-session("stopOnEntry stops at the code that USR calls", async (client) => {
-  await client.launch({ ...launch, stopOnEntry: true });
+session("stopAtUsr stops at the code that USR calls", async (client) => {
+  await client.launch({ ...launch, stopAtUsr: true });
   assert.equal((await stopAfter(client, "configurationDone", "entry")).name, "start");
 });
 
-session("stopOnEntry otherwise stops after the commands", async (client) => {
-  await client.launch({ ...launch, stopOnEntry: true, commands: ["frames 3", "poke 50000 7"] });
+session("stopOnEntry stops after the commands, even if the last calls code", async (client) => {
+  // The code is LD BC,7 and RET, so USR returns 7.
+  const commands = ["basic CLEAR 39999", "poke 40000 1 7 0 $C9", "basic POKE 50000,USR 40000"];
+  await client.launch({ ...launch, stopOnEntry: true, commands });
   await stopAfter(client, "configurationDone", "entry");
-  assert.equal(await value(client, "frame * 10 + [50000]"), "37 (0x25)");
+  assert.equal(await value(client, "[50000]"), "7 (0x7)");
 });
 
 for (const [failing, cause] of [["load-bin absent.bin 40000", /absent.bin: cannot open/], ["expect 0", /expected 0/]]) {
