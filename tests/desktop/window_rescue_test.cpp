@@ -143,5 +143,18 @@ TEST_F(WindowRescue, ASaveDialogLeavesAZipAddsTheExtensionAndTakesARetypedName) 
     EXPECT_EQ(text_of(read_bytes(precious)), "precious");
 }
 
+TEST_F(WindowRescue, TheFirmwarePageTakesTheKeyboardUntilEscape) {
+    app.start({disk_running("red.mgt", "BORDER 2")});
+    app.choose_from_menu("Machine", "Firmware…");
+    // Going back from Import passes "To suit the disk" and reaches the original DOS.
+    press_each({"shift+Tab", "Left", "space"});
+    EXPECT_TRUE(app.eventually([] {
+        return desktop::read_preferences(desktop::preferences_file()).dos ==
+               media::Preference::original;
+    }));
+    app.press("Escape");
+    EXPECT_FALSE(app.report().window("Firmware"));
+}
+
 } // namespace
 } // namespace acolyte::test

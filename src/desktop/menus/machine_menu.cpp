@@ -82,7 +82,11 @@ void draw_machine_menu(MenuContext& app) {
     ImGui::Separator();
     draw_hardware_choices(app);
     ImGui::Separator();
-    ImGui::MenuItem("Firmware…", nullptr, &app.panels.firmware.open);
+    if (ImGui::MenuItem("Firmware…", nullptr, &app.panels.firmware.open) &&
+        app.panels.firmware.open) {
+        app.panels.disks.give_keyboard_back();
+        app.panels.firmware.take_keyboard();
+    }
     action_item(app, Action::show_cheats);
     submenu("Speed", [&] { draw_speed_menu(app); });
     action_item(app, Action::pause, app.control.paused());

@@ -27,6 +27,7 @@ public:
     void show_drive(std::size_t drive);
     /// Opens the panel and gives it the keyboard, until Escape, a click elsewhere or a restart.
     void take_keyboard();
+    void give_keyboard_back() { keyboard_.give_back(); }
     bool has_keyboard() const { return open && keyboard_.taken(); }
     void draw(const Area& area);
     bool covers(ImVec2 point) const { return open && area_.contains(point); }

@@ -32,11 +32,14 @@ void FilePreview::load(const filesystem::Volume& volume, const filesystem::File&
 }
 
 void FilePreview::draw(bool as_hex) {
-    if (picture_ && !as_hex) {
+    if (contents_.empty()) {
+        coloured_text(colour::dim, "The file is empty.");
+    } else if (picture_ && !as_hex) {
         const ImVec2 corner = ImGui::GetCursorScreenPos();
         const ImVec2 size = ImGui::GetContentRegionAvail();
         picture_view_.draw(*picture_, {corner, {corner.x + size.x, corner.y + size.y}},
-                           *ImGui::GetWindowDrawList(), {.border = PictureStyle::Border::none});
+                           *ImGui::GetWindowDrawList(),
+                           {.fit_window = true, .border = PictureStyle::Border::none});
     } else if (!lines_.empty() && !as_hex) {
         for_each_visible_row(lines_.size(), [&](std::size_t row) { text(lines_[row]); });
     } else {

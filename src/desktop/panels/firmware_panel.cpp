@@ -77,6 +77,12 @@ void draw_found_row(std::string_view title, const std::string* source) {
 
 } // namespace
 
+void FirmwarePanel::take_keyboard() {
+    open = true;
+    keyboard_.take();
+    ring_.focus_home();
+}
+
 void FirmwarePanel::import(const media::InspectedFile& file) {
     // A file is imported at once, even while a folder is being searched.
     if (std::error_code ignored; !is_directory(file.path(), ignored))
@@ -161,10 +167,21 @@ void FirmwarePanel::set_request(const media::MachineRequest& request) {
     forecast_.reset();
 }
 
-void FirmwarePanel::draw(const Area& area) {
+void FirmwarePanel::follow_keys() {
+    const ImVec2 from = ImGui::GetWindowPos();
+    const Area panel{from, {from.x + ImGui::GetWindowWidth(), from.y + ImGui::GetWindowHeight()}};
+    const bool had_keyboard = keyboard_.taken();
+    ring_.begin_frame(keyboard_.listen(panel));
+    if (had_keyboard && !keyboard_.taken() && key_pressed(ImGuiKey_Escape))
+        open = false;
+}
+
+void FirmwarePanel::draw(Area area) {
     continue_search(10ms);
     if (!open)
         return clear_report();
+    if (area.size().x < ImGui::GetFontSize() * 28)
+        area.to.x = ImGui::GetIO().DisplaySize.x;
     const ImVec2 size{std::min(ImGui::GetFontSize() * 40, area.size().x),
                       std::min(ImGui::GetFontSize() * 33, area.size().y)};
     // The panel is centred again whenever the area changes, or it could be left outside the window.
@@ -174,9 +191,12 @@ void FirmwarePanel::draw(const Area& area) {
     ImGui::SetNextWindowPos(area.centre(), when, {0.5F, 0.5F});
     ImGui::SetNextWindowSize(size, when);
     if (ImGui::Begin("Firmware", &open, ImGuiWindowFlags_NoCollapse)) {
+        follow_keys();
         ImGui::BeginChild("Contents", {0, -ImGui::GetFrameHeightWithSpacing()});
         if (std::exchange(scroll_to_report_, false))
             ImGui::SetScrollY(0);
+        if (ring_.listening())
+            scroll_by_keys();
         draw_choices();
         draw_search();
         draw_report();
@@ -194,7 +214,7 @@ void FirmwarePanel::draw_search() {
     if (importer_.next() == nullptr)
         return;
     ImGui::Spacing();
-    const bool stopped = ImGui::Button("Stop");
+    const bool stopped = ControlRow(ring_).button("Stop");
     ImGui::SameLine();
     coloured_text(colour::changed, "Searching");
     ImGui::SameLine();
@@ -229,7 +249,7 @@ void FirmwarePanel::draw_choices() {
     };
 
     caption("BASIC");
-    ControlRow row;
+    ControlRow row(ring_);
     if (radio_with_tooltip(row, "Free##basic", request.basic == Preference::free, "OpenSE BASIC"))
         choose_basic(Preference::free);
     if (radio_with_tooltip(row, "Original##basic", request.basic != Preference::free,
@@ -237,7 +257,7 @@ void FirmwarePanel::draw_choices() {
         choose_basic(Preference::automatic);
 
     caption("DOS");
-    row = {};
+    row = ControlRow(ring_);
     if (radio_with_tooltip(row, "Free##dos", dos_is(Preference::free), "Acolyte DOS"))
         choose_dos(Preference::free);
     if (radio_with_tooltip(
@@ -283,21 +303,20 @@ void FirmwarePanel::draw_found() const {
 }
 
 void FirmwarePanel::draw_buttons() {
-    if (ImGui::Button("Import…"))
+    ControlRow row(ring_);
+    if (row.button("Import…"))
         prompter_.ask_to_read("Import ROMs, or a system disk or tape",
                               FileFilter::openable_or_firmware, [this](const media::Path& path) {
                                   clear_report();
                                   import(media::InspectedFile(media::host_file_of(path)));
                               });
-    ImGui::SameLine();
-    if (ImGui::Button("Restart"))
+    if (row.button("Restart"))
         prompter_.attempt_after_disk_work([&] {
             session_.power_on(session_.options().request);
             open = false;
         });
     wrapped_tooltip("Switches the Spectrum off and on, which ends its program");
-    ImGui::SameLine();
-    if (ImGui::Button("Close"))
+    if (row.button("Close"))
         open = false;
 }
 

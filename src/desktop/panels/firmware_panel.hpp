@@ -3,7 +3,8 @@
 #pragma once
 
 #include "acolyte/desktop/preferences.hpp"
-#include "desktop/shell/area.hpp"
+#include "desktop/panels/panel_keyboard.hpp"
+#include "desktop/shell/focus_ring.hpp"
 #include "desktop/shell/prompter.hpp"
 #include "firmware/firmware_import.hpp"
 
@@ -18,6 +19,11 @@ public:
 
     bool open = false;
 
+    /// Opens the panel and gives it the keyboard, until it is closed or there is a click elsewhere.
+    void take_keyboard();
+    void give_keyboard_back() { keyboard_.give_back(); }
+    bool has_keyboard() const { return open && keyboard_.taken(); }
+
     /// Imports a file, a zip or a folder, and opens the panel to report the result. The search of a
     /// large folder goes on during the next calls of `draw`.
     void import(const media::InspectedFile& file);
@@ -31,8 +37,9 @@ public:
     void import_quietly(const media::InspectedFile& file);
     void announce(const std::vector<media::ImportedFirmware>& imported);
 
-    /// Centres the panel in `area`. Call this in every frame, also while the panel is closed.
-    void draw(const Area& area);
+    /// Centres the panel in `area`, or in the window if that is too narrow. Call this in every
+    /// frame, also while the panel is closed.
+    void draw(Area area);
 
 private:
     /// The firmware that a restart would use.
@@ -50,6 +57,7 @@ private:
     void choose_dos(media::Preference preference);
     void set_request(const media::MachineRequest& request);
 
+    void follow_keys();
     void draw_choices();
     void draw_search();
     void draw_report() const;
@@ -63,6 +71,8 @@ private:
     media::FirmwareImporter importer_;
     media::FirmwareImport report_;
     std::optional<Forecast> forecast_;
+    PanelKeyboard keyboard_;
+    FocusRing ring_{"Import…"};
     bool scroll_to_report_ = false;
     ImVec2 last_area_end_; ///< The bottom right corner of the last area given to `draw`.
 };

@@ -14,7 +14,8 @@ namespace acolyte::desktop {
 class PanelKeyboard {
 public:
     void take() {
-        taken_ = true;
+        // The key that has called the panel up is not meant for one of its controls.
+        taken_ = popup_was_open_ = true;
         popup_seen_at_.reset();
         last_frame_ = ImGui::GetFrameCount();
     }

@@ -21,6 +21,9 @@ struct Panels {
     void draw_floating(const Area& picture) {
         tape.draw();
         printer.draw();
+        // Only one panel can have the keyboard.
+        if (disks.has_keyboard())
+            firmware.give_keyboard_back();
         firmware.draw(picture);
         cheats.draw();
     }

@@ -148,8 +148,7 @@ void FileDialog::draw_name() {
         wrapped_text(colour::error, printable(chooser_.problem()));
     const bool takes_enter = ring_.stop(name_stop);
     ImGui::SetNextItemWidth(-1);
-    if (name_box_.draw("Name or path (it filters the list, and Tab completes it)",
-                       ring_.has_focus(name_stop))) {
+    if (name_box_.draw("Name or path (Tab completes it)", ring_.has_focus(name_stop))) {
         chooser_.type(name_box_.text());
         scroll_to_cursor_ = true;
     }

@@ -57,7 +57,8 @@ void Workspace::close_debugger() {
 }
 
 bool Workspace::editing() const {
-    return panels_.disks.editing() || (debugger_shown_ && debug_view_.editing());
+    return panels_.disks.editing() || panels_.firmware.has_keyboard() ||
+           (debugger_shown_ && debug_view_.editing());
 }
 
 WindowSizer::Needs Workspace::needs() {
