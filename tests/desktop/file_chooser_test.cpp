@@ -88,6 +88,12 @@ TEST_F(FileChooser, AFilterOpensNothingUntilItsMatchHasBeenShown) {
     start(Purpose::read_several);
     EXPECT_THAT(entered("m*"), IsEmpty());
     EXPECT_THAT(chooser.accept(), ElementsAre(box / "Manic 1.mgt", box / "manic 2.tap"));
+
+    start(Purpose::read_several);
+    chooser.selection().pick(0);
+    chooser.selection().pick(1, Pick::range);
+    EXPECT_THAT(chooser.accept(), IsEmpty());
+    EXPECT_EQ(chooser.problem(), "Only folders are selected");
 }
 
 TEST_F(FileChooser, AZipIsAFolderOnlyForReading) {

@@ -163,7 +163,10 @@ std::vector<Path> FileChooser::accept() {
     std::vector<Path> selected = selected_paths();
     if (selected.size() > 1) {
         std::erase_if(selected, media::is_folder);
-        folder_ = listed_folder_;
+        if (selected.empty())
+            problem_ = "Only folders are selected";
+        else
+            folder_ = listed_folder_;
         return selected;
     }
     if (selected.empty() && name_.empty())
