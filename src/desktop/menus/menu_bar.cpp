@@ -1,5 +1,7 @@
 #include "desktop/menus/menu_bar.hpp"
 
+#include "desktop/shell/key_presses.hpp"
+
 #include <array>
 #include <imgui_internal.h>
 #include <utility>
@@ -30,12 +32,8 @@ int take_sideways_move() {
 
 /// Dear ImGui hides the selection until an arrow is pressed, and lets a resting pointer take it.
 void show_keyboard_selection() {
-#if IMGUI_VERSION_NUM >= 19140
-    ImGui::SetNavCursorVisibleAfterMove();
-#else
     ImGui::GetCurrentContext()->NavDisableHighlight = false;
     ImGui::GetCurrentContext()->NavDisableMouseHover = true;
-#endif
 }
 
 } // namespace
@@ -55,6 +53,9 @@ void MenuBar::draw() {
         });
     }
     draw_restart_buttons(context_);
+    // A title that kept the focus would stay highlighted after its menu had closed.
+    if (ImGui::IsWindowFocused() && !opening() && !menu_is_open() && !ImGui::IsAnyItemActive())
+        ImGui::FocusWindow(nullptr);
     ImGui::EndMainMenuBar();
 }
 
@@ -64,7 +65,7 @@ bool menu_is_open() {
 }
 
 void close_menus_on_escape() {
-    if (menu_is_open() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false))
+    if (menu_is_open() && key_pressed(ImGuiKey_Escape))
         ImGui::ClosePopupsExceptModals();
 }
 

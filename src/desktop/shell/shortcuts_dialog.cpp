@@ -20,11 +20,7 @@ void ShortcutsDialog::draw() {
         static_cast<float>(shortcuts.size()) * ImGui::GetTextLineHeightWithSpacing();
     ImGui::BeginChild("Keys",
                       {0, std::min(whole_height, window.y - 4.5F * ImGui::GetFrameHeight())});
-    const float scroll = 4 * ImGui::GetTextLineHeightWithSpacing();
-    if (dialog_key_pressed(ImGuiKey_DownArrow) || dialog_key_pressed(ImGuiKey_PageDown))
-        ImGui::SetScrollY(ImGui::GetScrollY() + scroll);
-    if (dialog_key_pressed(ImGuiKey_UpArrow) || dialog_key_pressed(ImGuiKey_PageUp))
-        ImGui::SetScrollY(ImGui::GetScrollY() - scroll);
+    scroll_by_keys();
     const auto row = [](const char* keys, const char* meaning) {
         ImGui::TextUnformatted(keys);
         ImGui::SameLine(ImGui::GetFontSize() * 6);

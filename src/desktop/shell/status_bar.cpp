@@ -19,6 +19,21 @@ void draw_light(ImU32 colour) {
     ImGui::SameLine(0, size / 4);
 }
 
+/// Draws text, with an ellipsis in place of what there is no room for.
+void text_that_fits(ImU32 colour, const std::string& whole) {
+    const float room = ImGui::GetContentRegionAvail().x;
+    if (ImGui::CalcTextSize(whole.c_str()).x <= room)
+        return coloured_text(colour, whole);
+    std::string start;
+    for (std::string_view rest = whole; !rest.empty();) {
+        const std::string longer = start + to_utf8(take_utf8(rest));
+        if (ImGui::CalcTextSize((longer + "…").c_str()).x > room)
+            break;
+        start = longer;
+    }
+    coloured_text(colour, start + "…");
+}
+
 /// The light is red while the drive works, and green while its motor merely runs on.
 void draw_drive_status(const session::Session& session, std::size_t drive) {
     const floppy::DriveCable& drives = *session.machine().drives();
@@ -33,10 +48,10 @@ void draw_drive_status(const session::Session& session, std::size_t drive) {
         coloured_text(colour::changed, "unsaved");
         ImGui::SameLine();
     }
-    ImGui::TextUnformatted(disk_name(session, drive).c_str());
+    text_that_fits(colour::plain, disk_name(session, drive));
     if (drives.drive(drive).write_protected()) {
         ImGui::SameLine();
-        ImGui::TextDisabled("protected");
+        text_that_fits(colour::dim, "protected");
     }
 }
 
@@ -69,19 +84,30 @@ std::string describe_activity(const session::Session& session, bool running_fast
 void draw_machine_status(const session::Session& session, bool running_fast) {
     const media::Firmware& firmware = session.firmware();
     ImGui::BeginGroup();
-    ImGui::TextUnformatted(fmt::format("{}  ·  {}  ·  {}  ·  {}", session.machine().model().name,
-                                       name_of(session.machine().interface()), firmware.basic.name,
-                                       firmware.dos.name)
-                               .c_str());
+    // A narrow window has room only for the hardware. The tooltip still names the firmware.
+    std::string machine = fmt::format("{}  ·  {}", session.machine().model().name,
+                                      name_of(session.machine().interface()));
+    const std::string with_firmware =
+        fmt::format("{}  ·  {}  ·  {}", machine, firmware.basic.name, firmware.dos.name);
+    const float least_for_activity = ImGui::GetFontSize() * 9;
+    if (ImGui::CalcTextSize(with_firmware.c_str()).x + least_for_activity <
+        ImGui::GetContentRegionAvail().x)
+        machine = with_firmware;
+    text_that_fits(colour::plain, machine);
     ImGui::SameLine();
     if (session.recording() != nullptr)
         draw_light(IM_COL32(255, 40, 40, 255));
-    ImGui::TextDisabled("%s", describe_activity(session, running_fast).c_str());
+    text_that_fits(colour::dim, describe_activity(session, running_fast));
     ImGui::EndGroup();
-    if (ImGui::IsItemHovered())
-        ImGui::SetTooltip("%s: %s\n%s: %s\n\nFirmware in the Machine menu adds the original ROMs.",
-                          firmware.basic.name.c_str(), printable(firmware.basic.reason).c_str(),
-                          firmware.dos.name.c_str(), printable(firmware.dos.reason).c_str());
+    if (!ImGui::IsItemHovered())
+        return;
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(ImGui::GetIO().DisplaySize.x * 0.9F);
+    text(fmt::format("{}: {}\n{}: {}\n\nFirmware in the Machine menu adds the original ROMs.",
+                     firmware.basic.name, printable(firmware.basic.reason), firmware.dos.name,
+                     printable(firmware.dos.reason)));
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
 }
 
 } // namespace
