@@ -34,8 +34,10 @@ void Actions::perform(Action action) {
         case Action::show_shortcuts: dialogs_.show_shortcuts(); break;
         case Action::save_state:
             dialogs_.ask_to_write("Save as .state, .szx, .z80 or .sna", "spectrum.state",
-                                  IfExists::confirm,
-                                  [this](const media::Path& path) { session_.save_state(path); });
+                                  IfExists::confirm, [this](const media::Path& path) {
+                                      session_.save_state(path);
+                                      dialogs_.announce("Saved " + path.filename().string());
+                                  });
             break;
         case Action::open:
             dialogs_.ask_to_read("Open and run", FileFilter::openable_or_firmware,

@@ -97,7 +97,8 @@ bool draw_hint(const Area& area) {
     begin_overlay("Hint", area, top_middle, 0);
     text("Drop a disk, tape or snapshot here, or press F3.\n"
          "Alt+D shows the disk, Alt+K the keywords, F1 the rest.");
-    ImGui::SameLine();
+    if (area.size().x > ImGui::GetFontSize() * 34)
+        ImGui::SameLine();
     const bool dismissed = ImGui::Button("Got it");
     end_overlay();
     return dismissed;

@@ -99,15 +99,11 @@ void draw_machine_status(const session::Session& session, bool running_fast) {
         draw_light(IM_COL32(255, 40, 40, 255));
     text_that_fits(colour::dim, describe_activity(session, running_fast));
     ImGui::EndGroup();
-    if (!ImGui::IsItemHovered())
-        return;
-    ImGui::BeginTooltip();
-    ImGui::PushTextWrapPos(ImGui::GetIO().DisplaySize.x * 0.9F);
-    text(fmt::format("{}: {}\n{}: {}\n\nFirmware in the Machine menu adds the original ROMs.",
-                     firmware.basic.name, printable(firmware.basic.reason), firmware.dos.name,
-                     printable(firmware.dos.reason)));
-    ImGui::PopTextWrapPos();
-    ImGui::EndTooltip();
+    if (ImGui::IsItemHovered())
+        show_tooltip(
+            fmt::format("{}: {}\n{}: {}\n\nFirmware in the Machine menu adds the original ROMs.",
+                        firmware.basic.name, printable(firmware.basic.reason), firmware.dos.name,
+                        printable(firmware.dos.reason)));
 }
 
 } // namespace
