@@ -24,6 +24,8 @@ std::optional<debug::Location> AddressBox::draw(const char* id, debug::Debugger&
         return parse_address(typed_, debugger);
     } catch (const Error& error) {
         error_ = printable(error.what());
+        // The box keeps the keyboard, so that a correction does not go to the Spectrum.
+        ImGui::SetKeyboardFocusHere(-1);
         return std::nullopt;
     }
 }

@@ -121,6 +121,8 @@ void AddressMenu::draw_breakpoint_options(const Breakpoint* point, const char* c
             ImGui::CloseCurrentPopup();
         } catch (const Error& error) {
             condition_error_ = printable(error.what());
+            // The box keeps the keyboard, so that the mistake can be corrected.
+            ImGui::SetKeyboardFocusHere(-1);
         }
     }
     if (!condition_error_.empty())
