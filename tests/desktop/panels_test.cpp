@@ -156,20 +156,8 @@ TEST_F(DebugControl, AnErrorStaysInTheStatusUntilTheMachineMoves) {
     control.execute("nonsense");
     EXPECT_THAT(control.status(), HasSubstr("nonsense"));
     EXPECT_EQ(control.log().lines().back(), control.status());
-    EXPECT_EQ(control.evaluate("$8000 + 2"), 0x8002);
-    EXPECT_THAT(control.status(), HasSubstr("nonsense"));
     control.pause_or_resume();
     EXPECT_EQ(control.status(), "");
-    EXPECT_EQ(control.evaluate("1 +"), std::nullopt);
-    EXPECT_NE(control.status(), "");
-}
-
-TEST_F(DebugControl, TogglesABreakpoint) {
-    control.toggle_breakpoint(0x8000);
-    EXPECT_NE(control.breakpoint_at(0x8000), nullptr);
-    EXPECT_EQ(control.breakpoint_at(0x8001), nullptr);
-    control.toggle_breakpoint(0x8000);
-    EXPECT_TRUE(control.debugger().breakpoints().all().empty());
 }
 
 TEST_F(DebugControl, ThePagingPanelSplitsTheFirstSlotWhileTheBoardIsIn) {

@@ -1,7 +1,5 @@
 #include "desktop/debugger/debug_control.hpp"
 
-#include "acolyte/debug/expression.hpp"
-
 #include <chrono>
 #include <utility>
 
@@ -117,31 +115,6 @@ std::optional<debug::Stop> DebugControl::run_frame() {
     // The command has told the user of its own reason for stopping.
     command_.reset();
     return debug::Stop{};
-}
-
-std::optional<u16> DebugControl::evaluate(const std::string& expression) {
-    try {
-        return debug::evaluate(expression, machine(), &debugger().symbols());
-    } catch (const Error& error) {
-        status_ = error.what();
-        return std::nullopt;
-    }
-}
-
-const debug::Breakpoint* DebugControl::breakpoint_at(u16 address) {
-    for (const debug::Breakpoint& point : debugger().breakpoints().all())
-        for (const debug::Location& location : point.locations)
-            if (point.kind == debug::Breakpoint::Kind::address &&
-                location.is_at(address, machine()))
-                return &point;
-    return nullptr;
-}
-
-void DebugControl::toggle_breakpoint(u16 address) {
-    if (const debug::Breakpoint* point = breakpoint_at(address))
-        debugger().breakpoints().remove(point->id);
-    else
-        execute("break " + debug::location_of(address, machine()).text());
 }
 
 } // namespace acolyte::desktop

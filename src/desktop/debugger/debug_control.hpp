@@ -53,13 +53,6 @@ public:
     /// Runs a frame, for the command if there is one. Returns a Stop if the run should pause.
     std::optional<debug::Stop> run_frame();
 
-    /// Returns the value of an expression. If it is bad, the status says why.
-    std::optional<u16> evaluate(const std::string& expression);
-
-    /// Returns the breakpoint on the instruction that is paged in at `address`, or null.
-    const debug::Breakpoint* breakpoint_at(u16 address);
-    void toggle_breakpoint(u16 address);
-
     const ConsoleLog& log() const { return log_; }
     /// Returns the latest error or reason for stopping, until the machine is moved again. With
     /// neither, it names the command that is under way.
