@@ -1,7 +1,7 @@
 // The rules of the file dialog: filtering, completion, folders, zips and the names of new files.
 #include "acolyte/media/archive.hpp"
-#include "desktop/shell/file_chooser.hpp"
-#include "desktop/shell/file_names.hpp"
+#include "desktop/dialogs/file_chooser.hpp"
+#include "desktop/dialogs/file_names.hpp"
 #include "host/folders.hpp"
 #include "support/files.hpp"
 

@@ -5,9 +5,9 @@
 #include "desktop/debugger/command_history.hpp"
 #include "desktop/debugger/paging_panel.hpp"
 #include "desktop/debugger/tab_group.hpp"
-#include "desktop/panels/catalogue_table.hpp"
-#include "desktop/panels/file_preview.hpp"
-#include "desktop/panels/sector_editor.hpp"
+#include "desktop/panels/disk/catalogue_table.hpp"
+#include "desktop/panels/disk/file_preview.hpp"
+#include "desktop/panels/disk/sector_editor.hpp"
 #include "support/files.hpp"
 #include "support/rig.hpp"
 

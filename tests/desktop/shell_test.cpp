@@ -1,10 +1,10 @@
 // The parts of the window's shell that draw nothing.
 #include "desktop/debugger/layout_store.hpp"
+#include "desktop/dialogs/announcer.hpp"
+#include "desktop/dialogs/folder_listing.hpp"
+#include "desktop/dialogs/message_queue.hpp"
 #include "desktop/input/hex_editor.hpp"
 #include "desktop/input/shortcuts.hpp"
-#include "desktop/shell/announcer.hpp"
-#include "desktop/shell/folder_listing.hpp"
-#include "desktop/shell/message_queue.hpp"
 #include "desktop/shell/preferences_store.hpp"
 #include "support/files.hpp"
 

@@ -5,8 +5,8 @@
 //     ASSERT_TRUE(app.eventually([&] { return app.paused(); }));
 //
 // The program draws a frame only when the driver asks for one, and reports what is in it (see
-// src/desktop/shell/widget_probe.hpp). So a test misses nothing and needs no sleep, but it must do
-// all its waiting through this class, because the program stands still otherwise.
+// src/desktop/widgets/widget_probe.hpp). So a test misses nothing and needs no sleep, but it must
+// do all its waiting through this class, because the program stands still otherwise.
 //
 // Each input returns once the program has taken it and has drawn the result. Every wait has a
 // Deadline, after which an input throws an Error and an assertion fails. Both say what was on show.

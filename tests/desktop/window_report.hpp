@@ -1,5 +1,5 @@
 // One frame of the program's window, as its widget probe reports it. The format of a report is
-// described in src/desktop/shell/widget_probe.hpp.
+// described in src/desktop/widgets/widget_probe.hpp.
 #pragma once
 
 #include <cstdint>

@@ -2,8 +2,8 @@
 
 #include "acolyte/core/text.hpp"
 #include "desktop/debugger/typed_values.hpp"
-#include "desktop/shell/widget_probe.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widget_probe.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <imgui_stdlib.h>

@@ -4,8 +4,8 @@
 #include "acolyte/z80/disassembler.hpp"
 #include "debug/engine/banked_memory.hpp"
 #include "desktop/debugger/breakpoint_lookup.hpp"
-#include "desktop/shell/key_presses.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/key_presses.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
 #include <utility>

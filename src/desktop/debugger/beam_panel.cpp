@@ -1,6 +1,6 @@
 #include "desktop/debugger/beam_panel.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #include "desktop/debugger/breakpoints_panel.hpp"
 
 #include "desktop/debugger/typed_values.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <fmt/core.h>
 #include <imgui_stdlib.h>

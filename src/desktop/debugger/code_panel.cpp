@@ -4,8 +4,8 @@
 #include "debug/engine/program_memory.hpp"
 #include "desktop/debugger/breakpoint_lookup.hpp"
 #include "desktop/debugger/text_fitting.hpp"
-#include "desktop/shell/widget_probe.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widget_probe.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <fmt/core.h>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "desktop/debugger/console_panel.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <imgui_stdlib.h>
 #include <utility>

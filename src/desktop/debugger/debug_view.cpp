@@ -14,8 +14,8 @@
 #include "desktop/debugger/variables_panel.hpp"
 #include "desktop/debugger/watch_panel.hpp"
 #include "desktop/debugger/who_wrote_panel.hpp"
-#include "desktop/shell/widget_probe.hpp"
 #include "desktop/shell/window.hpp"
+#include "desktop/widgets/widget_probe.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "desktop/debugger/drives_panel.hpp"
 
 #include "acolyte/debug/controller_text.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <cmath>

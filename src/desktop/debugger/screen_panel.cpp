@@ -1,8 +1,8 @@
 #include "desktop/debugger/screen_panel.hpp"
 
 #include "debug/engine/banked_memory.hpp"
-#include "desktop/shell/widget_probe.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widget_probe.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 

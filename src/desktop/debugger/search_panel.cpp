@@ -4,7 +4,7 @@
 #include "debug/engine/program_memory.hpp"
 #include "desktop/debugger/text_fitting.hpp"
 #include "desktop/debugger/typed_values.hpp"
-#include "desktop/shell/widget_probe.hpp"
+#include "desktop/widgets/widget_probe.hpp"
 
 #include <algorithm>
 #include <imgui_stdlib.h>

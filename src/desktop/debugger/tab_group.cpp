@@ -1,6 +1,6 @@
 #include "desktop/debugger/tab_group.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 // Helps the debugger's panels to fit their text into whatever width they are given.
 #pragma once
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <string>
 #include <string_view>

@@ -1,6 +1,6 @@
 #include "desktop/debugger/timeline_slider.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

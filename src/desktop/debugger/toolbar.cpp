@@ -1,6 +1,6 @@
 #include "desktop/debugger/toolbar.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 namespace acolyte::desktop {
 namespace {

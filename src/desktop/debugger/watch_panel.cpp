@@ -4,8 +4,8 @@
 #include "debug/engine/banked_memory.hpp"
 #include "debug/engine/program_memory.hpp"
 #include "desktop/debugger/typed_values.hpp"
-#include "desktop/shell/widget_probe.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widget_probe.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <imgui_stdlib.h>

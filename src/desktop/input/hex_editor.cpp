@@ -1,6 +1,6 @@
 #include "desktop/input/hex_editor.hpp"
 
-#include "desktop/shell/key_presses.hpp"
+#include "desktop/widgets/key_presses.hpp"
 
 #include <cctype>
 #include <fmt/core.h>

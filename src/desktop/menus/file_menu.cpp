@@ -3,7 +3,7 @@
 #include "core/plural.hpp"
 #include "desktop/menus/menus.hpp"
 #include "desktop/shell/quick_slots.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <fmt/core.h>
 

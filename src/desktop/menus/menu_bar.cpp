@@ -1,6 +1,6 @@
 #include "desktop/menus/menu_bar.hpp"
 
-#include "desktop/shell/key_presses.hpp"
+#include "desktop/widgets/key_presses.hpp"
 
 #include <array>
 #include <imgui_internal.h>

@@ -2,8 +2,8 @@
 
 #include "acolyte/core/text.hpp"
 #include "acolyte/media/file_kind.hpp"
-#include "desktop/shell/widget_probe.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widget_probe.hpp"
+#include "desktop/widgets/widgets.hpp"
 #include "host/folders.hpp"
 
 #include <algorithm>

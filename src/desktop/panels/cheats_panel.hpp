@@ -2,7 +2,7 @@
 // waits while it is open and the arrows and Enter work it.
 #pragma once
 
-#include "desktop/shell/prompter.hpp"
+#include "desktop/dialogs/prompter.hpp"
 #include "session/cheats.hpp"
 
 #include <optional>

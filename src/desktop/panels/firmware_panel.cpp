@@ -1,8 +1,8 @@
 #include "desktop/panels/firmware_panel.hpp"
 
 #include "acolyte/core/text.hpp"
-#include "desktop/shell/control_row.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/control_row.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "acolyte/desktop/preferences.hpp"
+#include "desktop/dialogs/prompter.hpp"
 #include "desktop/panels/panel_keyboard.hpp"
-#include "desktop/shell/focus_ring.hpp"
-#include "desktop/shell/prompter.hpp"
+#include "desktop/widgets/focus_ring.hpp"
 #include "firmware/firmware_import.hpp"
 
 #include <chrono>

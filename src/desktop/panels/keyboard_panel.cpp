@@ -1,6 +1,6 @@
 #include "desktop/panels/keyboard_panel.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 
 #include "acolyte/desktop/host_keyboard.hpp"
 #include "acolyte/session/session.hpp"
-#include "desktop/shell/area.hpp"
+#include "desktop/widgets/area.hpp"
 
 namespace acolyte::desktop {
 

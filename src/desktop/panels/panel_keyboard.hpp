@@ -2,9 +2,9 @@
 // user asks, and gives them back at Escape, at a click elsewhere, or when it is closed.
 #pragma once
 
-#include "desktop/shell/area.hpp"
-#include "desktop/shell/key_presses.hpp"
-#include "desktop/shell/question_dialog.hpp"
+#include "desktop/dialogs/question_dialog.hpp"
+#include "desktop/widgets/area.hpp"
+#include "desktop/widgets/key_presses.hpp"
 
 #include <optional>
 #include <utility>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "desktop/panels/cheats_panel.hpp"
-#include "desktop/panels/disk_panel.hpp"
+#include "desktop/panels/disk/disk_panel.hpp"
 #include "desktop/panels/firmware_panel.hpp"
 #include "desktop/panels/keyboard_panel.hpp"
 #include "desktop/panels/printer_panel.hpp"

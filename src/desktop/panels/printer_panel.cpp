@@ -2,8 +2,8 @@
 
 #include "core/plural.hpp"
 #include "desktop/panels/corner_panel.hpp"
-#include "desktop/shell/control_row.hpp"
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/control_row.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <utility>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "acolyte/session/session.hpp"
-#include "desktop/shell/prompter.hpp"
+#include "desktop/dialogs/prompter.hpp"
 
 namespace acolyte::desktop {
 

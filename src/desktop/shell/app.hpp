@@ -4,7 +4,7 @@
 
 #include "desktop/input/event_router.hpp"
 #include "desktop/shell/preferences_store.hpp"
-#include "desktop/shell/widget_probe.hpp"
+#include "desktop/widgets/widget_probe.hpp"
 
 namespace acolyte::desktop {
 

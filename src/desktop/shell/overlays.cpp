@@ -1,6 +1,6 @@
 #include "desktop/shell/overlays.hpp"
 
-#include "desktop/shell/widgets.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Small notes that lie over the Spectrum's picture without taking the keyboard from it.
 #pragma once
 
-#include "desktop/shell/area.hpp"
+#include "desktop/widgets/area.hpp"
 #include "session/look_ahead.hpp"
 
 #include <string>

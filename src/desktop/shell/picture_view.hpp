@@ -3,7 +3,7 @@
 
 #include "acolyte/desktop/preferences.hpp"
 #include "acolyte/spectrum/renderer.hpp"
-#include "desktop/shell/area.hpp"
+#include "desktop/widgets/area.hpp"
 
 #include <imgui.h>
 #include <memory>

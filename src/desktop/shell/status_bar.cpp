@@ -1,8 +1,8 @@
 #include "desktop/shell/status_bar.hpp"
 
 #include "acolyte/core/text.hpp"
-#include "desktop/shell/widgets.hpp"
 #include "desktop/shell/window.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <fmt/core.h>
 #include <imgui.h>

@@ -4,9 +4,9 @@
 
 #include "desktop/debugger/debug_view.hpp"
 #include "desktop/debugger/layout_store.hpp"
+#include "desktop/dialogs/dialogs.hpp"
 #include "desktop/input/joystick_key_chooser.hpp"
 #include "desktop/panels/panels.hpp"
-#include "desktop/shell/dialogs.hpp"
 #include "desktop/shell/overlays.hpp"
 #include "desktop/shell/runner.hpp"
 #include "desktop/shell/window.hpp"
