@@ -77,6 +77,20 @@ TEST(StartMode, A128KSnapshotOnADiskOverrulesThe48K) {
     EXPECT_EQ(rig.machine().model().model, Model::zx128k);
 }
 
+TEST(CursorJoystick, IsKeptInStatesAndRecordings) {
+    session::Options options = free_firmware({Model::zx48k, Interface::none});
+    options.joystick = spectrum::JoystickInterface::cursor;
+    options.record = temp_path("a.rec");
+    Rig recorded(options);
+    recorded.run("frames 5\nsave-state " + temp_path("a.state").string());
+    recorded.session.stop_recording();
+    for (const char* name : {"a.state", "a.rec"}) {
+        Rig rig(free_firmware({Model::zx48k, Interface::none}, {temp_path(name)}));
+        rig.run("frames 2");
+        EXPECT_EQ(rig.machine().settings().joystick, spectrum::JoystickInterface::cursor) << name;
+    }
+}
+
 void expect_button_prompts(Rig& rig) {
     const auto prompts_during = [&](int frames) {
         std::set<ButtonPrompt> seen;
