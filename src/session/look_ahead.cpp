@@ -40,7 +40,9 @@ public:
     }
 
     bool stop_after_step(const Machine& machine) override {
-        const std::optional<u8> row = std::exchange(row_, std::nullopt);
+        if (!row_)
+            return false;
+        const u8 row = std::exchange(row_, std::nullopt).value();
         const bool tests_break = row == row_space_to_b || row == row_caps_to_v;
         // The interrupt routine has scanned the keyboard by this time in the frame. The
         // 128K's takes the longest, because it waits for the keypad first.

@@ -143,23 +143,24 @@ void WriteSearch::skip_fill() {
     const std::vector<TracedStep> steps =
         trace_steps(history(), before_ - std::min(longest_trace, before_ - earliest), before_);
     stage_ = Stage::find_write;
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+    for (std::size_t index = steps.size(); index-- > 0;) {
+        const TracedStep& step = steps[index];
         const auto write =
-            std::ranges::find_if(step->transfers, [&](const TracedStep::Transfer& transfer) {
+            std::ranges::find_if(step.transfers, [&](const TracedStep::Transfer& transfer) {
                 return transfer.access.kind == machine::Access::Kind::write &&
                        is_same_ram(location_, transfer.location, debugger_.session().machine());
             });
-        if (write == step->transfers.end())
+        if (write == step.transfers.end())
             continue;
-        const ValueSource source = DataFlow(*step).source_of_write(write - step->transfers.begin());
-        if (step->transfers.front().location != last_writer_ ||
+        const ValueSource source = DataFlow(step).source_of_write(write - step.transfers.begin());
+        if (step.transfers.front().location != last_writer_ ||
             source.kind != ValueSource::Kind::transfer)
             return;
-        const auto& [read, from] = step->transfers[source.transfer];
+        const auto& [read, from] = step.transfers[source.transfer];
         if (read.kind != machine::Access::Kind::read || from.space != Location::Space::ram)
             return;
         location_ = from;
-        before_ = step->start;
+        before_ = step.start;
     }
 }
 
@@ -177,13 +178,14 @@ void WriteSearch::find_register_source() {
     const TStates from = before_ - std::min(std::clamp(looked * 4, shortest_look, longest_trace),
                                             before_ - earliest);
     const std::vector<TracedStep> steps = trace_steps(history(), from, before_);
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-        const ValueSource source = DataFlow(*step).source_of(register_);
+    for (std::size_t index = steps.size(); index-- > 0;) {
+        const TracedStep& step = steps[index];
+        const ValueSource source = DataFlow(step).source_of(register_);
         if (source.kind == ValueSource::Kind::made)
             return finish(
-                {Finding::Kind::origin, "the value was made " + describe_step(*step), step->start});
+                {Finding::Kind::origin, "the value was made " + describe_step(step), step.start});
         if (source.kind == ValueSource::Kind::transfer)
-            return follow(source, *step);
+            return follow(source, step);
         register_ = source.reg;
     }
     // The step that `from` falls in has not been seen, so the next look must end with it.

@@ -5,6 +5,8 @@
 #include "host/folders.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <tuple>
 
 namespace acolyte::desktop {
 namespace {
