@@ -94,6 +94,18 @@ target_link_libraries(release_client PRIVATE acolyte::debug)
 add_library(embed_example OBJECT ${PROJECT_SOURCE_DIR}/examples/embed/embed.cpp)
 target_link_libraries(embed_example PRIVATE acolyte::session)
 
+# tools/lint checks the window's many small files as this one unit, because nearly all of
+# clang-tidy's time goes on the headers that they share. Clang's analyser looks into included files
+# only if the unit has "UnifiedSource" in its name.
+file(GLOB_RECURSE desktop_includes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/desktop/*.cpp)
+list(FILTER desktop_includes EXCLUDE REGEX "_x11\\.cpp$")
+list(TRANSFORM desktop_includes REPLACE "(.+)" "#include \"\\1\"\n")
+string(JOIN "" desktop_includes ${desktop_includes})
+file(CONFIGURE OUTPUT UnifiedSourceDesktop.cpp CONTENT "${desktop_includes}")
+add_library(desktop_lint_unit OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/UnifiedSourceDesktop.cpp)
+target_include_directories(desktop_lint_unit PRIVATE $<TARGET_PROPERTY:acolyte_desktop,INCLUDE_DIRECTORIES>)
+target_compile_definitions(desktop_lint_unit PRIVATE $<TARGET_PROPERTY:acolyte_desktop,COMPILE_DEFINITIONS>)
+
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 set(same_compiler -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS}")
 add_test(NAME Installed COMMAND ${here}/install/check ${PROJECT_BINARY_DIR} ${same_compiler})

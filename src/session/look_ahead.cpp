@@ -49,8 +49,7 @@ public:
         constexpr u64 interrupt_tstates = 20'000;
         const bool in_interrupt =
             machine.now().count % machine.model().frame_length().count < interrupt_tstates;
-        return row &&
-               (machine.registers().pc >= spectrum::bank_size || (!in_interrupt && !tests_break));
+        return machine.registers().pc >= spectrum::bank_size || (!in_interrupt && !tests_break);
     }
 
 private:
