@@ -17,6 +17,16 @@ void remove_last_character(std::string& text) {
     text.resize(last);
 }
 
+void give_keyboard_to_next_box() {
+#if IMGUI_VERSION_NUM >= 19000
+    // In this version, SetKeyboardFocusHere does not reach the boxes in the Add dialog's list.
+    ImGui::ActivateItemByID(ImGui::GetID("##text"));
+    ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
+#else
+    ImGui::SetKeyboardFocusHere();
+#endif
+}
+
 } // namespace
 
 void TextBox::set(std::string text) {
@@ -69,7 +79,7 @@ bool TextBox::draw(const char* hint, bool focused) {
         offered_ = true;
     if (focused && !active && !mouse_busy) {
         waiting_ = true;
-        ImGui::SetKeyboardFocusHere();
+        give_keyboard_to_next_box();
     }
     if (waiting_) {
         if (focused)
