@@ -59,6 +59,8 @@ struct Breakpoint {
 
     /// Returns `text` followed by the `hits` and `if` clauses, where the breakpoint has them.
     std::string describe() const;
+    /// Returns true if the byte that is now paged in at `address` is one of those it is set on.
+    bool covers(u16 address, const machine::Machine& machine) const;
 };
 
 /// The effects of one instruction that can trigger a breakpoint.

@@ -31,13 +31,7 @@ bool matches_memory_access(const Breakpoint& point, const Access& access, const 
     using Kind = Breakpoint::Kind;
     const bool same_direction = (access.kind == Access::Kind::read && point.kind != Kind::write) ||
                                 (access.kind == Access::Kind::write && point.kind != Kind::read);
-    return same_direction && std::ranges::any_of(point.locations, [&](Location location) {
-               // A RAM bank may be paged in at any multiple of 16K.
-               const u16 mask = location.space == Location::Space::ram ? 0x3FFF : 0xFFFF;
-               const u16 offset = (access.address - location.address) & mask;
-               location.address += offset;
-               return offset < point.length && location.is_at(access.address, machine);
-           });
+    return same_direction && point.covers(access.address, machine);
 }
 
 /// Returns true if the breakpoint's event has just happened, or is about to for the kinds that stop
@@ -91,6 +85,16 @@ std::string Breakpoint::describe() const {
     const std::string which_hits = hit_condition_text(*this);
     return fmt::format("{}{}{}", text, which_hits.empty() ? "" : " hits " + which_hits,
                        condition.empty() ? "" : " if " + condition);
+}
+
+bool Breakpoint::covers(u16 address, const Machine& machine) const {
+    return std::ranges::any_of(locations, [&](Location location) {
+        // A RAM bank may be paged in at any multiple of 16K.
+        const u16 mask = location.space == Location::Space::ram ? 0x3FFF : 0xFFFF;
+        const u16 offset = kind == Kind::address ? 0 : (address - location.address) & mask;
+        location.address += offset;
+        return offset < length && location.is_at(address, machine);
+    });
 }
 
 int Breakpoints::add(Breakpoint breakpoint) {

@@ -1,5 +1,6 @@
 // The Machine menu, and the buttons in the menu bar that restart the machine.
 #include "desktop/menus/menus.hpp"
+#include "desktop/widgets/widgets.hpp"
 
 #include <fmt/core.h>
 
@@ -99,7 +100,7 @@ void draw_restart_buttons(MenuContext& app) {
     const float gap = style.ItemSpacing.x / 3;
     float width = ImGui::CalcTextSize(caption).x + style.ItemSpacing.x;
     for (const RestartChoice& choice : restart_choices)
-        width += gap + ImGui::CalcTextSize(choice.button).x + 2 * style.FramePadding.x;
+        width += gap + width_of_button(choice.button);
     const float start = ImGui::GetWindowWidth() - width;
     if (start < ImGui::GetCursorPosX())
         return;

@@ -2,6 +2,7 @@
 
 #include "acolyte/core/text.hpp"
 #include "acolyte/media/file_kind.hpp"
+#include "desktop/dialogs/modal.hpp"
 #include "desktop/widgets/widget_probe.hpp"
 #include "desktop/widgets/widgets.hpp"
 #include "host/folders.hpp"
@@ -52,7 +53,7 @@ void CheatsPanel::draw() {
     if (!ImGui::IsPopupOpen("Cheats"))
         return;
     const ImVec2 window = ImGui::GetIO().DisplaySize;
-    const float width = std::min(ImGui::GetFontSize() * 32, window.x * 0.95F);
+    const float width = dialog_width(32);
     ImGui::SetNextWindowPos(ImGui::GetMainViewport()->GetCenter(), ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, window.y * 0.85F});
     if (!ImGui::BeginPopup("Cheats"))
